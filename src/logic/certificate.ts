@@ -1,0 +1,99 @@
+import type { Logic } from './frames.js';
+
+/** A finite Kripke model. Worlds and individuals are numbers from 0, and world 0 is the current one. */
+export interface Model {
+  readonly worlds: number;
+  /** For each modal index, the successors of each world. */
+  readonly relations: readonly {
+    readonly index: string;
+    readonly successors: readonly (readonly number[])[];
+  }[];
+  /** For each sort, its number of individuals and those that exist in each world. */
+  readonly sorts: readonly {
+    readonly name: string;
+    readonly size: number;
+    readonly existing: readonly (readonly number[])[];
+  }[];
+  readonly functions: readonly FunctionTable[];
+  readonly predicates: readonly PredicateTable[];
+}
+
+export interface FunctionTable {
+  /** The name as the user writes it, with any quotes. */
+  readonly name: string;
+  readonly argumentSorts: readonly string[];
+  readonly sort: string;
+  /** One table, or one a world under flexible designation. The last argument varies fastest. */
+  readonly tables: readonly (readonly number[])[];
+}
+
+export interface PredicateTable {
+  readonly name: string;
+  readonly argumentSorts: readonly string[];
+  /** The true atoms, each as its world followed by its arguments. */
+  readonly holds: readonly (readonly number[])[];
+}
+
+/** How a problem is turned into the matrix that a proof speaks of. */
+export interface Recipe {
+  /** Worlds as prefixes, or through the relational translation. */
+  readonly worlds: 'prefix' | 'relational';
+  /** Nested clauses; or flat ones, by multiplying out where that is cheap or by always naming subformulas. */
+  readonly form: 'nested' | 'multiplied' | 'definitional';
+  /** A logic that is weaker than that of every modality, to prove the problem in. */
+  readonly logic?: Logic;
+}
+
+/** Terms, each as its symbol's number followed by the positions of its arguments earlier in the table. */
+export type TermTable = readonly (readonly number[])[];
+
+/** A copy of a clause in a connection proof. */
+export interface TableauStep {
+  readonly clause: number;
+  /** The earlier step and its element that this step continues; empty for the first step. */
+  readonly below: readonly number[];
+  /** For a nested clause, the step on its branch whose submatrix it is taken from. */
+  readonly within?: number;
+  /** The term that replaces each of the clause's variables. */
+  readonly terms: readonly number[];
+}
+
+export interface TableauProof {
+  readonly kind: 'tableau';
+  readonly recipe: Recipe;
+  readonly terms: TermTable;
+  readonly steps: readonly TableauStep[];
+}
+
+/** A clause of the matrix, or one that follows from instances of earlier steps. */
+export type DerivationStep =
+  | { readonly clause: number }
+  | {
+      /** Atoms by their position in the term table; `~position` is the negated atom. */
+      readonly literals: readonly number[];
+      /** Each premise as its step followed by the terms for its variables. */
+      readonly premises: readonly (readonly number[])[];
+    };
+
+export interface DerivationProof {
+  readonly kind: 'derivation';
+  readonly recipe: Recipe;
+  /** Variable n is the entry `[~n]`. */
+  readonly terms: TermTable;
+  readonly steps: readonly DerivationStep[];
+}
+
+/** A clause over subformulas that holds in every world. */
+export interface Lemma {
+  readonly clause: readonly number[];
+  /** For a modal lemma: the modality, and the subformulas that no successor can satisfy together. */
+  readonly modality?: number;
+  readonly successor?: readonly number[];
+}
+
+export interface LemmaProof {
+  readonly kind: 'lemmas';
+  readonly lemmas: readonly Lemma[];
+}
+
+export type Proof = TableauProof | DerivationProof | LemmaProof;

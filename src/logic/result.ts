@@ -1,0 +1,81 @@
+import type { Model, Proof } from './certificate.js';
+import type { InputStatus } from './errors.js';
+import { DEFAULT_SEMANTICS, type Semantics } from './semantics.js';
+
+export const RESULT_VERSION = 1;
+
+export type Verdict = 'Theorem' | 'CounterSatisfiable' | 'Unsatisfiable' | 'Satisfiable';
+export type Status = Verdict | 'Timeout' | 'GaveUp' | 'MemoryOut' | InputStatus;
+
+/** One line of a proof for people. */
+export interface ProofLine {
+  readonly formula: string;
+  readonly reason: string;
+  /** The numbers, from 1, of the earlier lines that this one is tied to. */
+  readonly from: readonly number[];
+}
+
+export interface Result extends Semantics {
+  readonly version: typeof RESULT_VERSION;
+  readonly problem: string;
+  readonly status: Status;
+  readonly engine: string | null;
+  readonly strategy?: string;
+  readonly seconds: number;
+  /** True only if the independent checker accepted a proof or model. */
+  readonly checked: boolean;
+  readonly warnings: readonly string[];
+  /** Why there is no verdict. */
+  readonly message?: string;
+  readonly axiomsUsed?: readonly string[];
+  /** The inferences that the connection provers tried. */
+  readonly inferences?: number;
+  /** Ties a certificate to its problem and semantics. */
+  readonly fingerprint?: string;
+  readonly proof?: Proof;
+  readonly explanation?: readonly ProofLine[];
+  /** An external prover's own proof text, which m2c does not check. */
+  readonly externalProof?: string;
+  readonly model?: Model;
+}
+
+/** The result for a problem that got no verdict because it was never searched. */
+export function unsearchedResult(
+  problem: string,
+  overrides: Partial<Semantics>,
+  { status, message }: { readonly status: Status; readonly message: string },
+): Result {
+  const semantics = { ...DEFAULT_SEMANTICS, ...overrides };
+  return {
+    version: RESULT_VERSION,
+    problem,
+    status,
+    ...semantics,
+    engine: null,
+    seconds: 0,
+    checked: false,
+    warnings: [],
+    message,
+  };
+}
+
+export function verdictFor(isSatisfiable: boolean, hasConjecture: boolean): Verdict {
+  if (hasConjecture) return isSatisfiable ? 'CounterSatisfiable' : 'Theorem';
+  return isSatisfiable ? 'Satisfiable' : 'Unsatisfiable';
+}
+
+export function isProved(status: string): boolean {
+  return status === 'Theorem' || status === 'Unsatisfiable';
+}
+
+export function isRefuted(status: string): boolean {
+  return status === 'CounterSatisfiable' || status === 'Satisfiable';
+}
+
+export function isSolved(status: string): boolean {
+  return isProved(status) || isRefuted(status);
+}
+
+export function isBadInput(status: string): boolean {
+  return status === 'SyntaxError' || status === 'InputError' || status === 'Inappropriate';
+}

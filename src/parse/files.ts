@@ -1,0 +1,61 @@
+import { closeSync, existsSync, openSync, readSync, realpathSync } from 'node:fs';
+import { basename, dirname, isAbsolute, join } from 'node:path';
+import { InputError } from '../logic/errors.js';
+import { decode } from './decode.js';
+import { MAX_INPUT_BYTES } from './limits.js';
+import type { Input } from './parse.js';
+import { fileError } from './source.js';
+import type { IncludedFile } from './tptp-reader.js';
+
+const CHUNK_BYTES = 2 ** 16;
+
+const CAUSES: Record<string, string> = {
+  ENOENT: 'no such file or folder',
+  ENOTDIR: 'no such file or folder',
+  EISDIR: 'this is a folder, not a file',
+  EACCES: 'permission denied',
+  EROFS: 'the file system is read-only',
+  ENOSPC: 'the disk is full',
+};
+
+/** A failed file operation in plain words. */
+export function fileFailure(path: string, error: unknown): InputError {
+  const { code, message } = error as NodeJS.ErrnoException;
+  return fileError(path, CAUSES[code ?? ''] ?? message);
+}
+
+export function readText(path: string): string {
+  const chunks: Buffer[] = [];
+  let descriptor: number | undefined;
+  try {
+    descriptor = openSync(path, 'r');
+    // In pieces, because a pipe or device has no size to ask for.
+    for (let total = 0, count = -1; count !== 0 && total <= MAX_INPUT_BYTES; total += count) {
+      const chunk = Buffer.allocUnsafe(CHUNK_BYTES);
+      count = readSync(descriptor, chunk);
+      chunks.push(chunk.subarray(0, count));
+    }
+  } catch (error) {
+    throw fileFailure(path, error);
+  } finally {
+    if (descriptor !== undefined) closeSync(descriptor);
+  }
+  return decode(Buffer.concat(chunks), path);
+}
+
+export function problemName(path: string): string {
+  return basename(path).replace(/(.)\.p$/, '$1');
+}
+
+export function fileInput(path: string): Input {
+  return { name: problemName(path), file: path, text: readText(path), form: 'problem' };
+}
+
+/** Looks for an include beside the including file, then under $TPTP. */
+export function includeFromDisk(path: string, from: string): IncludedFile {
+  const folders = [dirname(from), ...(process.env.TPTP ? [process.env.TPTP] : [])];
+  const candidates = isAbsolute(path) ? [path] : folders.map((folder) => join(folder, path));
+  const file = candidates.find((candidate) => existsSync(candidate));
+  if (!file) throw new InputError('InputError', `cannot find ${path} beside this file or under $TPTP`);
+  return { file, identity: realpathSync(file), text: readText(file) };
+}

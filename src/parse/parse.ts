@@ -1,0 +1,53 @@
+import type { ParsedProblem } from '../logic/problem.js';
+import { Earley } from './earley.js';
+import mleancopGrammar from './generated/mleancop.js';
+import { MAX_INPUT_BYTES, TOO_LARGE } from './limits.js';
+import { ProblemBuilder } from './problem-builder.js';
+import { fileError, Source } from './source.js';
+import { chain, type Links, type Syntax } from './syntax.js';
+import { Tokens } from './tokens.js';
+import { type ReadOptions, TptpReader, tptpParser } from './tptp-reader.js';
+
+export interface Input {
+  /** What results call the problem. */
+  readonly name: string;
+  /** What error messages call the text. */
+  readonly file: string;
+  readonly text: string;
+  /** A whole problem in any format, one formula as people type it, or whichever the text looks like. */
+  readonly form: 'problem' | 'formula' | 'either';
+}
+
+const mleancopParser = new Earley(mleancopGrammar);
+const STATEMENT_KEYWORDS = ['qmf', 'fof', 'cnf', 'tff', 'thf', 'tcf', 'tpi', 'include'];
+
+/** Reads a problem. Its format is told from its first word, never from its name. */
+export function parseInput({ name, file, text, form }: Input, options: ReadOptions = {}): ParsedProblem {
+  if (text.length > MAX_INPUT_BYTES) throw fileError(file, TOO_LARGE);
+  const source = new Source(file, text);
+  const builder = new ProblemBuilder();
+  const first = new Tokens(source, 'tptp').peek()?.text;
+  const isFact = first === 'f' && (form === 'problem' || /\)\s*\./.test(source.text));
+  const isStatement = first === undefined || isFact || STATEMENT_KEYWORDS.includes(first);
+  if (form === 'formula' || (form === 'either' && !isStatement)) {
+    const links = tptpParser.parse<Links<Syntax>>(
+      'expression',
+      new Tokens(source, 'expression', options.checkpoint),
+    );
+    builder.add({ language: 'expression', name: 'formula', role: 'conjecture' }, chain(links), source);
+  } else if (isFact) {
+    readMleancop(source, builder, options);
+  } else {
+    new TptpReader(builder, options).read(source);
+  }
+  return builder.finish(name, file);
+}
+
+function readMleancop(source: Source, builder: ProblemBuilder, options: ReadOptions): void {
+  const tokens = new Tokens(source, 'mleancop', options.checkpoint);
+  const syntax = mleancopParser.parse<Syntax>('fact', tokens);
+  const extra = tokens.peek();
+  if (extra)
+    throw source.error('SyntaxError', extra.offset, 'expected the end: a MleanCoP file holds one formula');
+  builder.add({ language: 'mleancop', name: 'f', role: 'conjecture' }, syntax, source);
+}

@@ -1,0 +1,67 @@
+import type moo from 'moo';
+import { type Dialect, lexerFor } from './lexers.js';
+import { MAX_NESTING, TOO_DEEP } from './limits.js';
+import type { Source } from './source.js';
+import type { Token } from './syntax.js';
+
+/** QMLTP writes two brackets for each level, so brackets alone refuse only what is surely too deep. */
+const MAX_OPEN_BRACKETS = 3 * MAX_NESTING;
+const TOKENS_PER_CHECKPOINT = 4096;
+const UNARY = new Set<string | undefined>([
+  'prefix',
+  'operator',
+  'short',
+  'quantifier',
+  'binder',
+  'openIndex',
+]);
+
+/** The tokens of a source, without spaces and comments, and with lookahead. */
+export class Tokens {
+  /** The brackets that are open, innermost last. */
+  readonly open: Token[] = [];
+  last: Token | undefined;
+  private readonly lexer: moo.Lexer;
+  private readonly ahead: Token[] = [];
+  private unaryInARow = 0;
+  private count = 0;
+
+  constructor(
+    readonly source: Source,
+    readonly dialect: Dialect,
+    private readonly checkpoint?: () => void,
+  ) {
+    this.lexer = lexerFor(dialect, source.text);
+  }
+
+  peek(distance = 0): Token | undefined {
+    while (this.ahead.length <= distance) {
+      const token = this.scan();
+      if (!token) return undefined;
+      this.ahead.push(token);
+    }
+    return this.ahead[distance];
+  }
+
+  next(): Token | undefined {
+    const token = this.ahead.length > 0 ? this.ahead.shift() : this.scan();
+    if (!token) return undefined;
+    this.last = token;
+    if (token.text === '(') this.open.push(token);
+    else if (token.text === ')') this.open.pop();
+    else if (token.type === 'binary' || token.text === '.') this.unaryInARow = 0;
+    else if (token.text === ',' && this.dialect === 'mleancop') this.unaryInARow = 0;
+    else if (UNARY.has(token.type)) this.unaryInARow++;
+    if (this.open.length > MAX_OPEN_BRACKETS || this.unaryInARow > MAX_NESTING) {
+      throw this.source.error('InputError', token.offset, TOO_DEEP);
+    }
+    if (++this.count % TOKENS_PER_CHECKPOINT === 0) this.checkpoint?.();
+    return token;
+  }
+
+  private scan(): Token | undefined {
+    let token = this.lexer.next();
+    while (token?.type === 'space') token = this.lexer.next();
+    return token;
+  }
+}

@@ -1,0 +1,186 @@
+import { UsageError } from '../logic/errors.js';
+import { featuresOf } from '../logic/features.js';
+import {
+  and,
+  apply,
+  atom,
+  exists,
+  type Formula,
+  forall,
+  INDIVIDUAL,
+  implies,
+  not,
+  type Sym,
+  type Term,
+  type Variable,
+  variable,
+} from '../logic/formula.js';
+import type { Statement } from '../logic/problem.js';
+import type { Question } from '../logic/question.js';
+import { evaluate, type Recursion } from '../logic/recursion.js';
+import { Domains } from './domains.js';
+import { PrefixWorlds, prefixObstacle, prefixOverhead } from './prefix.js';
+import { RelationalWorlds } from './relational.js';
+import { takesWorld, Vocabulary } from './vocabulary.js';
+import type { Polarity, Worlds } from './worlds.js';
+
+export const TRANSLATIONS = ['auto', 'prefix', 'relational'] as const;
+export type Method = 'prefix' | 'relational';
+
+/** `auto` accepts prefixes while they add no more than this, plus this much for each symbol of the input. */
+const FREE_OVERHEAD = 1_000_000;
+const OVERHEAD_PER_SYMBOL = 8;
+/** Beyond this, the output would not fit into a string. */
+const LARGEST_OVERHEAD = 50_000_000;
+
+export function chooseMethod(question: Question, wish: (typeof TRANSLATIONS)[number]): Method {
+  if (wish === 'relational') return wish;
+  const obstacle = prefixObstacle(question);
+  const affordable = FREE_OVERHEAD + OVERHEAD_PER_SYMBOL * question.features.size;
+  if (wish === 'auto') return obstacle || prefixOverhead(question) > affordable ? 'relational' : 'prefix';
+  const advice = 'use --translation relational';
+  if (obstacle) throw new UsageError(`the prefix translation would be unsound here: ${obstacle}; ${advice}`);
+  if (prefixOverhead(question) > Math.max(affordable, LARGEST_OVERHEAD)) {
+    throw new UsageError(`the prefix translation of a problem this deep would be too large; ${advice}`);
+  }
+  return wish;
+}
+
+/** A classical question with the same answer, by the relational translation. */
+export function classicalQuestion(question: Question): Question {
+  const translator = new Translator(question, 'relational');
+  const statements = [...translator.statements()].sort(
+    (a, b) => Number(a.isConjecture) - Number(b.isConjecture),
+  );
+  return {
+    statements,
+    symbols: translator.vocabulary.symbols,
+    sorts: [INDIVIDUAL],
+    logics: new Map(),
+    domain: 'constant',
+    hasLocalTerms: true,
+    isFlexible: false,
+    hasIdentity: question.hasIdentity,
+    features: featuresOf(statements),
+  };
+}
+
+/** Rewrites modal formulas as classical ones in which predicates take the world as their last argument. */
+export class Translator {
+  readonly vocabulary: Vocabulary;
+  private readonly worlds: Worlds;
+  private readonly domains: Domains;
+  private readonly universals: Variable[] = [];
+  private readonly unsorted = new Map<Variable, Variable>();
+
+  constructor(
+    private readonly question: Question,
+    method: Method,
+  ) {
+    this.vocabulary = new Vocabulary(question);
+    this.worlds = new (method === 'prefix' ? PrefixWorlds : RelationalWorlds)(question, this.vocabulary);
+    this.domains = new Domains(question, this.vocabulary);
+  }
+
+  /** The question's statements in order, then the axioms for frames and domains. One at a time, to save memory. */
+  *statements(): Generator<Statement> {
+    for (const { name, isConjecture, isGlobal, formula } of this.question.statements) {
+      const anyWorld = isGlobal ? [variable('W')] : [];
+      this.universals.splice(0, this.universals.length, ...anyWorld);
+      const image = evaluate(
+        this.formula(formula, anyWorld[0] ?? this.worlds.current, isConjecture ? -1 : 1),
+      );
+      yield { name, isConjecture, isGlobal: false, formula: forall(anyWorld, image) };
+    }
+    yield* this.worlds.axioms();
+    yield* this.domains.axioms(this.worlds);
+  }
+
+  private *formula(formula: Formula, world: Term, polarity: Polarity): Recursion<Formula> {
+    const opposite = -polarity as Polarity;
+    switch (formula.kind) {
+      case 'truth':
+        return formula;
+      case 'atom': {
+        const args = formula.args.map((term) =>
+          term.kind === 'variable' ? this.variable(term) : evaluate(this.term(term, world)),
+        );
+        return atom(this.vocabulary.imageOf(formula.symbol), this.withWorld(formula.symbol, args, world));
+      }
+      case 'not':
+        return not(yield this.formula(formula.body, world, opposite));
+      case 'and':
+      case 'or': {
+        const operands: Formula[] = [];
+        for (const operand of formula.operands) operands.push(yield this.formula(operand, world, polarity));
+        return { kind: formula.kind, operands };
+      }
+      case 'implies':
+      case 'iff': {
+        const left = yield this.formula(formula.left, world, formula.kind === 'iff' ? 0 : opposite);
+        const right = yield this.formula(formula.right, world, formula.kind === 'iff' ? 0 : polarity);
+        return { kind: formula.kind, left, right };
+      }
+      case 'forall':
+      case 'exists': {
+        const variables = formula.variables.map((bound) => this.variable(bound));
+        const guards = formula.variables.flatMap(({ sort }, at) =>
+          this.domains.guards(variables[at], sort, world),
+        );
+        return yield this.quantify(
+          formula.kind === 'forall',
+          variables,
+          guards,
+          this.formula(formula.body, world, polarity),
+          polarity,
+        );
+      }
+      case 'box':
+      case 'dia': {
+        const step = this.worlds.step(formula, world, polarity, this.universals);
+        const body = this.formula(formula.body, step.world, polarity);
+        if (!step.variable) return yield body;
+        return yield this.quantify(
+          formula.kind === 'box',
+          [step.variable],
+          step.guard ? [step.guard] : [],
+          body,
+          polarity,
+        );
+      }
+    }
+  }
+
+  private *quantify(
+    isForall: boolean,
+    variables: readonly Variable[],
+    guards: readonly Formula[],
+    pendingBody: Recursion<Formula>,
+    polarity: Polarity,
+  ): Recursion<Formula> {
+    const outerCount = this.universals.length;
+    if (polarity === (isForall ? 1 : -1)) for (const bound of variables) this.universals.push(bound);
+    const body = yield pendingBody;
+    this.universals.length = outerCount;
+    return isForall
+      ? forall(variables, implies(and(guards), body))
+      : exists(variables, and([...guards, body]));
+  }
+
+  private *term(term: Term, world: Term): Recursion<Term> {
+    if (term.kind === 'variable') return this.variable(term);
+    const args: Term[] = [];
+    for (const argument of term.args) args.push(yield this.term(argument, world));
+    return apply(this.vocabulary.imageOf(term.symbol), this.withWorld(term.symbol, args, world));
+  }
+
+  private variable(bound: Variable): Variable {
+    if (bound.sort === INDIVIDUAL) return bound;
+    if (!this.unsorted.has(bound)) this.unsorted.set(bound, variable(bound.name));
+    return this.unsorted.get(bound) as Variable;
+  }
+
+  private withWorld(symbol: Sym, args: readonly Term[], world: Term): readonly Term[] {
+    return takesWorld(this.question, symbol) ? args.concat(world) : args;
+  }
+}
