@@ -65,20 +65,20 @@ export interface TableauProof {
   readonly steps: readonly TableauStep[];
 }
 
-/** A clause of the matrix, or one that follows from instances of earlier steps. */
+/** An instance of a clause of the matrix, or one that follows from instances of earlier steps. */
 export type DerivationStep =
-  | { readonly clause: number }
+  | { readonly clause: number; readonly terms: readonly number[] }
   | {
       /** Atoms by their position in the term table; `~position` is the negated atom. */
       readonly literals: readonly number[];
-      /** Each premise as its step followed by the terms for its variables. */
+      /** Each premise as its step followed by pairs of a variable and its term. */
       readonly premises: readonly (readonly number[])[];
     };
 
 export interface DerivationProof {
   readonly kind: 'derivation';
   readonly recipe: Recipe;
-  /** Variable n is the entry `[~n]`. */
+  /** An entry `[~n, sort]` is a variable. */
   readonly terms: TermTable;
   readonly steps: readonly DerivationStep[];
 }

@@ -74,7 +74,7 @@ export function isIdentity(question: Question, symbol: Sym): boolean {
 }
 
 export function hasConjecture(question: Question): boolean {
-  return question.statements.at(-1)?.isConjecture ?? false;
+  return question.statements.some(({ isConjecture }) => isConjecture);
 }
 
 function arrange(problem: ParsedProblem, { assumptions: scope }: Semantics): Statement[] {

@@ -19,7 +19,7 @@ export function unknownValue(what: string, word: string, choices: readonly strin
 }
 
 /** Reads an option's value, ignoring case. */
-export function choose<T extends string>(what: string, word: string, choices: readonly T[]): T {
+export function choose<const T extends string>(what: string, word: string, choices: readonly T[]): T {
   const found = choices.find((choice) => choice.toLowerCase() === String(word).toLowerCase());
   if (found === undefined) throw new UsageError(unknownValue(what, String(word), choices));
   return found;

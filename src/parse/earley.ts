@@ -16,12 +16,12 @@ interface Chart {
 export class Earley {
   private readonly grammars = new Map<string, nearley.Grammar>();
 
-  constructor(private readonly rules: nearley.CompiledRules) {}
+  constructor(private readonly rules: { readonly ParserRules: readonly unknown[] }) {}
 
   /** Reads `start` from the tokens: up to the next full stop, or all of a typed formula. */
   parse<T>(start: string, tokens: Tokens): T {
     const grammar = cached(this.grammars, start, () =>
-      nearley.Grammar.fromCompiled({ ...this.rules, ParserStart: start }),
+      nearley.Grammar.fromCompiled({ ParserRules: this.rules.ParserRules as nearley.ParserRule[], ParserStart: start }),
     );
     let hasEnded = false;
     const next = (): Token | undefined => {

@@ -80,9 +80,12 @@ const RULES: Record<Dialect, () => moo.Rules> = {
   }),
 };
 
-const compiled: Partial<Record<Dialect, moo.Lexer>> = {};
+/** moo's typings leave out `clone`. */
+type Cloneable = moo.Lexer & { clone(): moo.Lexer };
+
+const compiled: Partial<Record<Dialect, Cloneable>> = {};
 
 export function lexerFor(dialect: Dialect, text: string): moo.Lexer {
-  compiled[dialect] ??= moo.compile(RULES[dialect]());
+  compiled[dialect] ??= moo.compile(RULES[dialect]()) as Cloneable;
   return compiled[dialect].clone().reset(text);
 }

@@ -46,12 +46,13 @@ export function chooseMethod(question: Question, wish: (typeof TRANSLATIONS)[num
   return wish;
 }
 
-/** A classical question with the same answer, by the relational translation. */
+/**
+ * A classical question with the same answer, by the relational translation.
+ * Its statements keep their positions, so the axioms for frames and domains come after the conjecture.
+ */
 export function classicalQuestion(question: Question): Question {
   const translator = new Translator(question, 'relational');
-  const statements = [...translator.statements()].sort(
-    (a, b) => Number(a.isConjecture) - Number(b.isConjecture),
-  );
+  const statements = [...translator.statements()];
   return {
     statements,
     symbols: translator.vocabulary.symbols,

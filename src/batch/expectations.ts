@@ -1,0 +1,73 @@
+import { UsageError } from '../logic/errors.js';
+import { isProved, isRefuted, type Result } from '../logic/result.js';
+import { readDomain, readLogic } from '../logic/semantics.js';
+import { readText } from '../parse/files.js';
+import { fileError } from '../parse/source.js';
+
+/** An answer key: a table with the columns problem and status, and perhaps logic and domain. */
+export class Expectations {
+  private readonly statuses = new Map<string, string>();
+
+  constructor(path: string) {
+    const [header, ...rows] = readText(path)
+      .split(/\r\n?|\n/)
+      .map((line) => line.split('\t').map((field) => field.trim().replace(/^"(.*)"$/, '$1')));
+    const [problem, status, logic, domain] = ['problem', 'status', 'logic', 'domain'].map((name) =>
+      header.findIndex((title) => title.toLowerCase() === name),
+    );
+    if (problem < 0 || status < 0) {
+      throw fileError(`${path}:1`, 'expected tab-separated column names that include problem and status');
+    }
+    rows.forEach((row, position) => {
+      if (row.every((field) => field === '')) return;
+      try {
+        if (!row[problem] || !row[status]) throw new UsageError('this row lacks its problem or status');
+        const key = keyOf(
+          row[problem],
+          row[logic] && readLogic(row[logic]),
+          row[domain] && readDomain(row[domain]),
+        );
+        this.statuses.set(key, readStatus(row[status]));
+      } catch (error) {
+        throw error instanceof UsageError ? fileError(`${path}:${position + 2}`, error.message) : error;
+      }
+    });
+  }
+
+  statusOf({ problem, logic, domain }: Result): string | undefined {
+    const keys = [
+      keyOf(problem, logic, domain),
+      keyOf(problem, logic),
+      keyOf(problem, '', domain),
+      keyOf(problem),
+    ];
+    return keys.map((key) => this.statuses.get(key)).find(Boolean);
+  }
+
+  contradicts(result: Result): boolean {
+    const expected = this.statusOf(result) ?? '';
+    return (
+      (isProved(result.status) && isRefuted(expected)) || (isRefuted(result.status) && isProved(expected))
+    );
+  }
+}
+
+function keyOf(problem: string, logic = '', domain = ''): string {
+  return `${problem}\t${logic}\t${domain}`;
+}
+
+const STATUSES = new Map([
+  ...['Theorem', 'CounterSatisfiable', 'Unsatisfiable', 'Satisfiable', 'Unknown'].map(
+    (s) => [s.toLowerCase(), s] as const,
+  ),
+  ...['unsolved', 'open', 'timeout', 'gaveup'].map((word) => [word, 'Unknown'] as const),
+  ['non-theorem', 'CounterSatisfiable'],
+  ['contradictoryaxioms', 'Theorem'],
+]);
+
+/** A misspelt status would silently agree with every verdict, so it is refused. */
+function readStatus(word: string): string {
+  const status = STATUSES.get(word.toLowerCase());
+  if (!status) throw new UsageError(`unknown status '${word}'; write Unknown for an open problem`);
+  return status;
+}

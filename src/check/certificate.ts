@@ -1,0 +1,51 @@
+import type { Model, Proof } from '../logic/certificate.js';
+import { unique } from '../logic/collections.js';
+import type { Question } from '../logic/question.js';
+import type { Matrix } from '../normal/matrix.js';
+import { isSoundRecipe, matrixFor } from '../normal/prepare.js';
+import { isQuantifierFree, QuantifierFree } from '../normal/quantifier-free.js';
+import { checkDerivation, type Derived } from './derivation.js';
+import { checkLemmas, type Needed } from './lemmas.js';
+import { checkModel } from './model.js';
+import { insist, Rejection } from './rejection.js';
+import { type Copy, checkTableau } from './tableau.js';
+import { sourcesOf } from './terms.js';
+
+/** A proof as the checker understood it. `used` are the positions of the statements that it rests on. */
+export type CheckedProof = { readonly used: readonly number[] } & (
+  | { readonly kind: 'tableau'; readonly matrix: Matrix; readonly copies: readonly Copy[] }
+  | { readonly kind: 'derivation'; readonly matrix: Matrix; readonly steps: readonly Derived[] }
+  | { readonly kind: 'lemmas'; readonly grounding: QuantifierFree; readonly needed: readonly Needed[] }
+);
+
+/** Throws a Rejection unless the proof shows that the question has no countermodel. */
+export function checkProof(question: Question, proof: Proof): CheckedProof {
+  if (proof.kind === 'lemmas') {
+    insist(isQuantifierFree(question), 'a propositional proof cannot settle this first-order problem');
+    const grounding = new QuantifierFree(question);
+    const needed = checkLemmas(grounding, proof);
+    return { kind: proof.kind, grounding, needed, used: unique(needed.flatMap(({ item }) => ('sources' in item ? item.sources : []))) };
+  }
+  insist(proof.kind === 'tableau' || proof.kind === 'derivation', 'the proof is of an unknown kind');
+  insist(isSoundRecipe(question, proof.recipe), 'the proof uses a normal form that is not sound in this logic');
+  const matrix = matrixFor(question, proof.recipe);
+  if (proof.kind === 'tableau') {
+    const copies = checkTableau(matrix, proof);
+    return { kind: proof.kind, matrix, copies, used: sourcesOf(copies.map(({ clause }) => clause), matrix) };
+  }
+  const steps = checkDerivation(matrix, proof);
+  return { kind: proof.kind, matrix, steps, used: sourcesOf(steps.flatMap(({ clause }) => clause ?? []), matrix) };
+}
+
+/** Why a certificate from outside is not accepted, if it is not. */
+export function rejectionOf(question: Question, { proof, model }: { proof?: Proof; model?: Model }): string | undefined {
+  try {
+    if (proof) checkProof(question, proof);
+    else checkModel(question, model as Model);
+    return undefined;
+  } catch (error) {
+    if (error instanceof Rejection) return error.message;
+    if (error instanceof TypeError || error instanceof RangeError) return `the certificate is malformed (${error.message})`;
+    throw error;
+  }
+}

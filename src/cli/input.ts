@@ -1,0 +1,59 @@
+import { UsageError } from '../logic/errors.js';
+import type { ParsedProblem } from '../logic/problem.js';
+import { decode } from '../parse/decode.js';
+import { fileFailure, fileInput, includeFromDisk, problemName } from '../parse/files.js';
+import { MAX_INPUT_BYTES } from '../parse/limits.js';
+import { type Input, parseInput } from '../parse/parse.js';
+
+/** The time limit passed before the problem was read. */
+export class TooLate extends Error {}
+
+export interface ProblemArguments {
+  readonly file?: string;
+  readonly expression?: string;
+}
+
+export function nameOf({ file = '-', expression }: ProblemArguments): string {
+  return expression !== undefined ? 'formula' : file === '-' ? 'stdin' : problemName(file);
+}
+
+/** Reads the problem that a command names: a file, standard input, or a formula. */
+export async function readProblem(given: ProblemArguments, deadline = Infinity): Promise<ParsedProblem> {
+  const checkpoint = (): void => {
+    if (performance.now() > deadline) throw new TooLate();
+  };
+  return parseInput(await inputOf(given, deadline), { include: includeFromDisk, checkpoint });
+}
+
+async function inputOf(given: ProblemArguments, deadline: number): Promise<Input> {
+  const { file, expression } = given;
+  const name = nameOf(given);
+  if (expression !== undefined) {
+    if (file !== undefined) throw new UsageError('give either a file or -e, not both');
+    return { name, file: name, text: expression, form: 'formula' };
+  }
+  if (file !== undefined && file !== '-') return fileInput(file);
+  if (file === undefined && process.stdin.isTTY) {
+    throw new UsageError('give a problem file, a formula with -e, or - to read standard input');
+  }
+  return { name, file: name, text: decode(await readStandardInput(deadline), name), form: 'problem' };
+}
+
+async function readStandardInput(deadline: number): Promise<Buffer> {
+  const chunks: Buffer[] = [];
+  const giveUp = (): unknown => process.stdin.destroy(new TooLate());
+  const timer = Number.isFinite(deadline) ? setTimeout(giveUp, deadline - performance.now()) : undefined;
+  let total = 0;
+  try {
+    for await (const chunk of process.stdin) {
+      chunks.push(chunk);
+      total += chunk.length;
+      if (total > MAX_INPUT_BYTES) break;
+    }
+  } catch (error) {
+    throw error instanceof TooLate ? error : fileFailure('stdin', error);
+  } finally {
+    clearTimeout(timer);
+  }
+  return Buffer.concat(chunks);
+}

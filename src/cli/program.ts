@@ -1,0 +1,118 @@
+import { Command } from 'commander';
+
+/** The build fills this in from package.json. */
+declare const M2C_VERSION: string;
+
+const EXAMPLES = {
+  m2c: [
+    "m2c prove -e '[]p -> p' -l T         prove a formula",
+    "m2c prove -e '[]p -> p' -l K --model show a countermodel",
+    'm2c problem.p -l S4 > out.p          translate to classical TPTP',
+    'm2c batch problems/ -l D,S5 -t 2     run a folder of problems',
+    'm2c help prove                       list the options of a command',
+  ],
+  translate: ['m2c problem.p -l S4 -d cumulative -o out.p', 'm2c problem.p | eprover --auto -s'],
+  prove: [
+    'm2c prove problem.p -l S4 -d varying --proof',
+    "m2c prove -e '∀x □p(x) → □∀x p(x)' --all-logics",
+    "m2c prove -e '[]p -> [][]p' -l T --picture model.svg",
+  ],
+  batch: [
+    'm2c batch problems/ -l D,T,S4,S5 -d constant,varying --out results.jsonl',
+    'm2c batch problems/ -l S5 --translate translated/',
+  ],
+  check: ['m2c prove problem.p --json --proof --model > result.json', 'm2c check problem.p result.json'],
+  report: ['m2c report shard-*.jsonl', 'm2c report results.jsonl -o solved.svg'],
+  provers: ['M2C_VAMPIRE=~/bin/vampire m2c provers'],
+};
+
+/** The commands and their options. Each command's code is loaded only when it runs, to keep start-up short. */
+export function buildProgram(): Command {
+  const program = new Command('m2c')
+    .description('Prove, refute and translate problems of first-order modal logic.')
+    .version(M2C_VERSION)
+    .exitOverride()
+    .addHelpText('after', examples('m2c'));
+  const command = (name: keyof typeof EXAMPLES, summary: string): Command =>
+    program
+      .command(name, { isDefault: name === 'translate' })
+      .description(summary)
+      .addHelpText('after', examples(name));
+
+  withSemantics(withProblem(command('translate', 'translate to classical TPTP (the default command)')))
+    .option('--translation <method>', 'auto (default), prefix or relational')
+    .option('-o, --output <file>', 'write to this file instead of standard output')
+    .action(async (file, options) => (await import('./translate.js')).run(file, options));
+
+  withSearch(withSemantics(withProblem(command('prove', 'prove or refute a problem'))))
+    .option('--json', 'print the result as one JSON object')
+    .option('--picture <file>', 'draw the countermodel or proof to a .svg or .dot file')
+    .option('--all-logics', 'print the verdict for every logic and domain')
+    .action(async (file, options) => (await import('./prove.js')).run(file, options));
+
+  withSearch(withSemantics(command('batch', 'run many problems; -l and -d take comma lists')))
+    .argument('<paths...>', 'problem files, or folders to search for .p and .tptp files')
+    .option('--cores-per-problem <n>', 'how many of the jobs work on one problem (default: 1)', Number)
+    .option('--out <file>', 'append results as JSON lines, and resume from them')
+    .option('--expect <file>', 'compare with a tab-separated answer key')
+    .option('--shard <i/n>', 'run only part i of n, counting from 1')
+    .option('--translate <folder>', 'write translations to this folder instead of proving')
+    .option('--translation <method>', 'with --translate: auto (default), prefix or relational')
+    .action(async (paths, options) => (await import('./batch.js')).run(paths, options));
+
+  command('check', 'verify a stored proof or model')
+    .usage('[options] <file> <result>')
+    .argument('<files...>', 'the problem (unless -e gives it), then the result of prove --json')
+    .option('-e, --expression <formula>', 'a formula instead of a problem file')
+    .action(async (files, options) => (await import('./check.js')).run(files, options));
+
+  command('report', 'merge result files into a table, CSV or plot')
+    .argument('<results...>', 'files written by batch --out')
+    .option('--format <format>', "table, csv or svg (default: by the output's extension, else table)")
+    .option('--expect <file>', 'compare with a tab-separated answer key')
+    .option('-o, --output <file>', 'write to this file instead of standard output')
+    .action(async (files, options) => (await import('./report.js')).run(files, options));
+
+  command('provers', 'list the external provers found').action(async () =>
+    (await import('./provers.js')).run(),
+  );
+  return program;
+}
+
+function withProblem(command: Command): Command {
+  return command
+    .argument('[file]', 'a problem in QMLTP, TPTP or MleanCoP syntax, or - for standard input')
+    .option('-e, --expression <formula>', "a formula instead of a file, such as '[]p -> <>p'");
+}
+
+function withSemantics(command: Command): Command {
+  return command
+    .option(
+      '-l, --logic <logic>',
+      "K KB K4 K5 K45 KB5 D DB D4 D5 D45 T B S4 S5 (default: the file's, else S5)",
+    )
+    .option(
+      '-d, --domain <domain>',
+      "constant, cumulative, decreasing or varying (default: the file's, else constant)",
+    )
+    .option('--terms <kind>', 'local (default) or global')
+    .option('--designation <kind>', 'rigid (default) or flexible')
+    .option('--equality <kind>', 'identity (default) or uninterpreted')
+    .option('--assumptions <kind>', 'stated (default), local or global');
+}
+
+function withSearch(command: Command): Command {
+  return command
+    .option('-t, --time-limit <seconds>', 'wall time for a problem (default: 10)', Number)
+    .option('-j, --jobs <n>', 'cores to use (default: all)', Number)
+    .option(
+      '--engine <list>',
+      'auto (default), bundled, or some of connection, nonclausal, saturation, models, propositional, e, vampire, cvc5, spass',
+    )
+    .option('--proof', 'give the proof')
+    .option('--model', 'give the countermodel');
+}
+
+function examples(name: keyof typeof EXAMPLES): string {
+  return `\nExamples:\n${EXAMPLES[name].map((line) => `  ${line}`).join('\n')}`;
+}

@@ -1,0 +1,101 @@
+import { InputError, UsageError } from '../logic/errors.js';
+import { isProved, isSolved, type Result, unsearchedResult } from '../logic/result.js';
+import { readSemantics, type SemanticsOptions } from '../logic/semantics.js';
+import { WorkerPool } from '../portfolio/pool.js';
+import { selectEngines } from '../portfolio/selection.js';
+import { readLimits, type SolveSettings, secondsSince, solve } from '../portfolio/solve.js';
+import { badInputText, resultText } from '../render/szs.js';
+import { nameOf, readProblem, TooLate } from './input.js';
+import { clearProgress, complain, EXIT, print, showProgress, warn } from './terminal.js';
+
+export interface SearchOptions extends SemanticsOptions {
+  readonly timeLimit?: number;
+  readonly jobs?: number;
+  readonly engine?: string;
+  readonly proof?: boolean;
+  readonly model?: boolean;
+}
+
+interface Options extends SearchOptions {
+  readonly expression?: string;
+  readonly json?: boolean;
+  readonly picture?: string;
+  readonly allLogics?: boolean;
+}
+
+/** The clock of `performance.now()` starts with the process, and so does the time limit. */
+const START = 0;
+const PROGRESS_INTERVAL_MS = 500;
+
+export async function run(file: string | undefined, options: Options): Promise<void> {
+  const overrides = readSemantics(options);
+  const { seconds, jobs } = readLimits(options.timeLimit, options.jobs);
+  refuseConflicts(options);
+  const hasPicture = options.picture !== undefined;
+  const settings: SolveSettings = {
+    engines: selectEngines(options.engine),
+    wishes: { proof: hasPicture || Boolean(options.proof), model: hasPicture || Boolean(options.model) },
+    start: START,
+    deadline: START + 1000 * seconds,
+    jobs,
+    pool: new WorkerPool(jobs),
+    hasHeadStart: true,
+  };
+  const given = { file, expression: options.expression };
+  const tick = (): void =>
+    showProgress(
+      secondsSince(START) / seconds,
+      `searching, ${secondsSince(START).toFixed(0)} of ${seconds} s`,
+    );
+  const progress = setInterval(tick, PROGRESS_INTERVAL_MS);
+  try {
+    const problem = await readProblem(given, settings.deadline);
+    if (options.allLogics) {
+      await (await import('./all-logics.js')).run(problem, overrides, settings, Boolean(options.json));
+      return;
+    }
+    const result = await solve(problem, overrides, settings);
+    report(result, options);
+    // A picture that cannot be written is a failure of its own: the verdict is already out.
+    if (options.picture) await (await import('./picture.js')).draw(result, options.picture);
+  } catch (error) {
+    if (error instanceof TooLate) {
+      const message = 'The time limit passed while the input was being read.';
+      report(
+        { ...unsearchedResult(nameOf(given), overrides, { status: 'Timeout', message }), seconds },
+        options,
+      );
+      return;
+    }
+    if (!(error instanceof InputError)) throw error;
+    const result = unsearchedResult(nameOf(given), overrides, error);
+    process.exitCode = EXIT.badInput;
+    print(options.json ? `${JSON.stringify(result)}\n` : badInputText(result.status, result.problem));
+    complain(error.message);
+  } finally {
+    clearInterval(progress);
+    clearProgress();
+    await settings.pool.close();
+  }
+}
+
+function refuseConflicts(options: Options): void {
+  if (options.picture !== undefined && !/\.(svg|dot)$/i.test(options.picture)) {
+    throw new UsageError(`--picture takes a file that ends in .svg or .dot, not '${options.picture}'`);
+  }
+  const conflict = (['logic', 'domain', 'proof', 'model', 'picture'] as const).find(
+    (key) => options[key] !== undefined,
+  );
+  if (options.allLogics && conflict)
+    throw new UsageError(`--all-logics cannot be combined with --${conflict}`);
+}
+
+function report(result: Result, options: Options): void {
+  const shown = { proof: Boolean(options.proof), model: Boolean(options.model) };
+  for (const warning of result.warnings) warn(warning);
+  if (result.status === 'GaveUp' && result.message) complain(result.message);
+  if (shown.proof && isProved(result.status) && !result.proof && !result.externalProof)
+    warn(`${result.engine} gave no proof`);
+  process.exitCode = isSolved(result.status) ? EXIT.answered : EXIT.noAnswer;
+  print(options.json ? `${JSON.stringify(result)}\n` : resultText(result, shown));
+}

@@ -1,0 +1,25 @@
+import type { Model, Proof } from '../logic/certificate.js';
+import type { Question } from '../logic/question.js';
+
+/** Whether the assumptions and the negated conjecture have a model, with the evidence. */
+export type Answer =
+  | { readonly isSatisfiable: false; readonly proof: Proof }
+  | { readonly isSatisfiable: true; readonly model?: Model };
+
+/** A search yields every millisecond or so, which lets one thread run many. It returns nothing if it gives up. */
+export type Search = Generator<void, Answer | undefined>;
+
+export interface Context {
+  /** Roughly the memory that one search may take. */
+  readonly memoryBytes: number;
+  countInferences(count: number): void;
+}
+
+export interface Engine<Strategy> {
+  /** Whether the strategy is sound for the question, and has a chance. */
+  supports(question: Question, strategy: Strategy): boolean;
+  search(question: Question, strategy: Strategy, context: Context): Search;
+}
+
+/** Ends a search whose data would not fit into its share of the memory. */
+export class OutOfMemory extends Error {}

@@ -1,0 +1,55 @@
+import type { Literal } from './clause.js';
+import type { Ordering } from './ordering.js';
+import type { Term } from './terms.js';
+
+/** When to work on one negative literal instead of the maximal ones: whenever there is one, or unless one literal is greatest. */
+export type Selection = 'always' | 'unlessGreatest' | 'maximal';
+
+/** Chooses the literals of a clause that take part in inferences. */
+export class Eligibility {
+  constructor(
+    private readonly ordering: Ordering,
+    private readonly isEquation: (atom: Term) => boolean,
+    private readonly selection: Selection,
+  ) {}
+
+  of(literals: readonly Literal[]): readonly Literal[] {
+    const negatives = literals.filter(({ isPositive }) => !isPositive);
+    const maximal = literals.filter((literal) => !literals.some((other) => this.isGreater(other, literal)));
+    if (negatives.length === 0 || (this.selection === 'unlessGreatest' && maximal.length === 1)) return maximal;
+    if (this.selection === 'maximal') {
+      const largest = maximal.filter(({ isPositive }) => !isPositive);
+      return largest.length > 0 ? [mostSpecific(largest)] : maximal;
+    }
+    return [mostSpecific(negatives)];
+  }
+
+  /** The sides of an equation that are not the smaller one. */
+  largerSides({ args: [left, right] }: Term): [Term, Term][] {
+    const sides: [Term, Term][] = [];
+    if (!this.ordering.isGreater(right, left)) sides.push([left, right]);
+    if (!this.ordering.isGreater(left, right)) sides.push([right, left]);
+    return sides;
+  }
+
+  /** The multiset extension of the term ordering, in which a negative literal counts its sides twice. */
+  private isGreater(first: Literal, second: Literal): boolean {
+    const [larger, smaller] = [first, second].map(({ isPositive, atom }) => {
+      const sides = this.isEquation(atom) ? atom.args : [atom];
+      return isPositive ? [...sides] : [...sides, ...sides];
+    });
+    for (const term of [...larger]) {
+      if (!smaller.includes(term)) continue;
+      smaller.splice(smaller.indexOf(term), 1);
+      larger.splice(larger.indexOf(term), 1);
+    }
+    return larger.length > 0 && smaller.every((term) => larger.some((other) => this.ordering.isGreater(other, term)));
+  }
+}
+
+/** A literal with many symbols and few variables unifies with little. */
+function mostSpecific(literals: readonly Literal[]): Literal {
+  const symbolsIn = (term: Term): number => (term.symbol < 0 ? 0.3 : term.args.reduce((count, argument) => count + symbolsIn(argument), 1));
+  const score = ({ atom }: Literal): number => symbolsIn(atom) + (atom.variableMask === 0 ? 100 : 0);
+  return literals.reduce((best, literal) => (score(literal) > score(best) ? literal : best));
+}

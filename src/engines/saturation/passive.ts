@@ -1,0 +1,57 @@
+import type { Clause } from './clause.js';
+
+/** Clauses by a small whole-numbered key, first in first out among equals. */
+class BucketQueue {
+  private readonly buckets: { clauses: Clause[]; next: number }[] = [];
+  private lowest = 0;
+
+  push(key: number, clause: Clause): void {
+    while (this.buckets.length <= key) this.buckets.push({ clauses: [], next: 0 });
+    this.buckets[key].clauses.push(clause);
+    this.lowest = Math.min(this.lowest, key);
+  }
+
+  pop(): Clause | undefined {
+    for (; this.lowest < this.buckets.length; this.lowest++) {
+      const bucket = this.buckets[this.lowest];
+      while (bucket.next < bucket.clauses.length) {
+        const clause = bucket.clauses[bucket.next++];
+        if (!clause.isTaken) return clause;
+      }
+    }
+    return undefined;
+  }
+}
+
+/** The order in which queues take turns: by age, by cost, by cost among descendants of the conjecture, and by size. */
+export type Turns = readonly ('age' | 'cost' | 'goal' | 'size')[];
+
+const LARGEST_KEY = 5000;
+
+/** The clauses that wait to be used. */
+export class Passive {
+  count = 0;
+  private readonly queues = { age: new BucketQueue(), cost: new BucketQueue(), goal: new BucketQueue(), size: new BucketQueue() };
+  private turn = 0;
+
+  constructor(private readonly turns: Turns) {}
+
+  add(clause: Clause): void {
+    let [cost, size] = [0, 0];
+    for (const { atom } of clause.literals) {
+      cost += atom.cost;
+      size += atom.size;
+    }
+    this.count++;
+    this.queues.age.push(0, clause);
+    this.queues.cost.push(Math.min(cost, LARGEST_KEY), clause);
+    this.queues.size.push(Math.min(size, LARGEST_KEY), clause);
+    if (clause.isFromGoal) this.queues.goal.push(Math.min(cost, LARGEST_KEY), clause);
+  }
+
+  take(): Clause | undefined {
+    const clause = this.queues[this.turns[this.turn++ % this.turns.length]].pop() ?? this.queues.cost.pop();
+    if (clause) clause.isTaken = true;
+    return clause;
+  }
+}

@@ -1,0 +1,116 @@
+import { Clause, type Literal, type Premise } from './clause.js';
+import type { Ordering } from './ordering.js';
+import { TermIndex } from './term-index.js';
+import { contains, type Term, type TermStore } from './terms.js';
+import { Matcher } from './unification.js';
+
+interface Rule {
+  readonly clause: Clause;
+  readonly left: Term;
+  readonly right: Term;
+  readonly isOriented: boolean;
+}
+
+/** Simplifies clauses by the unit clauses seen so far: rewriting, and deciding literals. */
+export class Simplifier {
+  private readonly rules = new TermIndex<Rule>();
+  private readonly units = new TermIndex<{ clause: Clause; atom: Term }>();
+  private readonly matcher = new Matcher();
+  private ruleCount = 0;
+  private premises: Premise[] = [];
+
+  constructor(
+    private readonly store: TermStore,
+    private readonly ordering: Ordering,
+    readonly isEquation: (atom: Term) => boolean,
+  ) {}
+
+  /** Returns a test for whether a subterm could be rewritten by the new unit. */
+  addUnit(clause: Clause): (term: Term) => boolean {
+    const [{ isPositive, atom }] = clause.literals;
+    const forms = this.isEquation(atom) ? [atom, this.store.flip(atom)] : [atom];
+    for (const form of forms) this.units.add(form, { clause, atom: form });
+    const rules = (isPositive && this.isEquation(atom) ? forms : [])
+      .map(({ args: [left, right] }): Rule => ({ clause, left, right, isOriented: this.ordering.isGreater(left, right) }))
+      .filter(({ left, right }) => !this.ordering.isGreater(right, left) && clause.variables.every((variable) => contains(left, variable)));
+    for (const rule of rules) this.rules.add(rule.left, rule);
+    this.ruleCount += rules.length;
+    return (term) => rules.some((rule) => this.rewriteBy(rule, term) !== undefined);
+  }
+
+  /** The clause itself, a simpler one that follows from it, or nothing if it is redundant. */
+  simplify(start: Clause): Clause | undefined {
+    const clause = this.withoutVariableDisequation(start);
+    if (clause !== start) return this.simplify(clause);
+    this.premises = [];
+    const literals: Literal[] = [];
+    let hasChanged = false;
+    for (const original of clause.literals) {
+      const { isPositive } = original;
+      const atom = this.ruleCount > 0 ? this.normalForm(original.atom) : original.atom;
+      const isEquation = this.isEquation(atom);
+      const twin = literals.find((other) => other.atom === atom || (isEquation && isMirror(other.atom, atom)));
+      const truth = isEquation && atom.args[0] === atom.args[1] ? true : twin ? !twin.isPositive : this.truthOf(atom);
+      if (truth === isPositive) return undefined;
+      if (truth === undefined) literals.push(atom === original.atom ? original : { isPositive, atom });
+      hasChanged ||= truth !== undefined || atom !== original.atom;
+    }
+    return hasChanged ? new Clause(literals, [...this.premises, { clause, images: undefined }]) : clause;
+  }
+
+  /** `X != t | C` says just that C holds with t for X. */
+  private withoutVariableDisequation(clause: Clause): Clause {
+    for (const literal of clause.literals) {
+      if (literal.isPositive || !this.isEquation(literal.atom)) continue;
+      const [left, right] = literal.atom.args;
+      const [variable, term] = left.symbol < 0 ? [left, right] : [right, left];
+      if (variable.symbol >= 0 || contains(term, variable)) continue;
+      const images = new Array<Term | undefined>(~variable.symbol + 1);
+      images[~variable.symbol] = term;
+      const rest = clause.literals.filter((other) => other !== literal);
+      return new Clause(rest.map(({ isPositive, atom }) => ({ isPositive, atom: this.store.substitute(atom, images) })), [{ clause, images }]);
+    }
+    return clause;
+  }
+
+  private truthOf(atom: Term): boolean | undefined {
+    for (const { clause, atom: pattern } of this.units.generalisations(atom)) {
+      this.matcher.undoTo(0);
+      if (!this.matcher.match(pattern, atom)) continue;
+      this.premises.push({ clause, images: this.matcher.snapshot(clause.variables) });
+      return clause.literals[0].isPositive;
+    }
+    return undefined;
+  }
+
+  private normalForm(term: Term): Term {
+    if (term.normalAt === this.ruleCount || term.symbol < 0) return term;
+    let args: Term[] | undefined;
+    for (let at = 0; at < term.args.length; at++) {
+      const normal = this.normalForm(term.args[at]);
+      if (normal === term.args[at]) continue;
+      args ??= term.args.slice();
+      args[at] = normal;
+    }
+    if (args) return this.normalForm(this.store.apply(term.symbol, args));
+    for (const rule of this.rules.generalisations(term)) {
+      const result = this.rewriteBy(rule, term);
+      if (!result) continue;
+      this.premises.push({ clause: rule.clause, images: this.matcher.snapshot(rule.clause.variables) });
+      return this.normalForm(result);
+    }
+    term.normalAt = this.ruleCount;
+    return term;
+  }
+
+  private rewriteBy({ left, right, isOriented }: Rule, term: Term): Term | undefined {
+    this.matcher.undoTo(0);
+    if (!this.matcher.match(left, term)) return undefined;
+    const result = this.store.substitute(right, this.matcher.images);
+    return isOriented || this.ordering.isGreater(term, result) ? result : undefined;
+  }
+}
+
+function isMirror(a: Term, b: Term): boolean {
+  return a.symbol === b.symbol && a.args[0] === b.args[1] && a.args[1] === b.args[0];
+}

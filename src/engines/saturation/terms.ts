@@ -1,0 +1,134 @@
+import type { Matrix } from '../../normal/matrix.js';
+
+/** A term or atom. Equal ones are one object, so equality is `===`. */
+export class Term {
+  /** When it was last found to be in normal form, counted in rewrite rules. */
+  normalAt = -1;
+  nextInBucket: Term | undefined = undefined;
+
+  constructor(
+    readonly id: number,
+    /** A symbol's id, or ~n for variable n. */
+    readonly symbol: number,
+    readonly args: readonly Term[],
+    readonly sort: number,
+    readonly size: number,
+    /** Its size for choosing clauses, in which symbols of the conjecture count less. */
+    readonly cost: number,
+    /** Bit n % 30 is set if variable n occurs, so 0 means ground. */
+    readonly variableMask: number,
+  ) {}
+}
+
+/** Terms by variable number. */
+export type Images = (Term | undefined)[];
+
+const NO_ARGUMENTS: readonly Term[] = [];
+const LARGEST_SIZE = 1_000_000;
+
+export class TermStore {
+  count = 0;
+  readonly sorts: readonly string[];
+  private readonly sortOfSymbol: readonly number[];
+  private readonly variables: Term[][];
+  private buckets = new Array<Term | undefined>(1024).fill(undefined);
+
+  constructor(
+    matrix: Matrix,
+    private readonly symbolCosts: readonly number[],
+    private readonly variableCost: number,
+  ) {
+    this.sorts = [...matrix.defaults.keys()];
+    this.sortOfSymbol = matrix.symbols.map(({ sort }) => this.sorts.indexOf(sort));
+    this.variables = this.sorts.map(() => []);
+  }
+
+  variable(number: number, sort: number): Term {
+    const known = this.variables[sort];
+    while (known.length <= number) known.push(new Term(this.count++, ~known.length, NO_ARGUMENTS, sort, 1, this.variableCost, 1 << known.length % 30));
+    return known[number];
+  }
+
+  apply(symbol: number, args: readonly Term[]): Term {
+    const bucket = hashOf(symbol, args) & (this.buckets.length - 1);
+    for (let term = this.buckets[bucket]; term; term = term.nextInBucket) {
+      if (term.symbol !== symbol) continue;
+      let at = 0;
+      while (at < args.length && term.args[at] === args[at]) at++;
+      if (at === args.length) return term;
+    }
+    let size = 1;
+    let cost = this.symbolCosts[symbol];
+    let mask = 0;
+    for (const argument of args) {
+      size += argument.size;
+      cost += argument.cost;
+      mask |= argument.variableMask;
+    }
+    if (size > LARGEST_SIZE) throw new RangeError('a term is too large');
+    const term = new Term(this.count++, symbol, args, this.sortOfSymbol[symbol], size, cost, mask);
+    term.nextInBucket = this.buckets[bucket];
+    this.buckets[bucket] = term;
+    if (this.count > this.buckets.length) this.rehash();
+    return term;
+  }
+
+  substitute(term: Term, images: Images): Term {
+    if (term.variableMask === 0) return term;
+    if (term.symbol < 0) return images[~term.symbol] ?? term;
+    const args = new Array<Term>(term.args.length);
+    for (let at = 0; at < args.length; at++) args[at] = this.substitute(term.args[at], images);
+    return this.apply(term.symbol, args);
+  }
+
+  /** Replaces every occurrence of `from`. */
+  replace(term: Term, from: Term, to: Term): Term {
+    if (term === from) return to;
+    if (term.size <= from.size) return term;
+    let args: Term[] | undefined;
+    for (let at = 0; at < term.args.length; at++) {
+      const replaced = this.replace(term.args[at], from, to);
+      if (replaced === term.args[at]) continue;
+      args ??= term.args.slice();
+      args[at] = replaced;
+    }
+    return args ? this.apply(term.symbol, args) : term;
+  }
+
+  /** An equation with its sides swapped. */
+  flip({ symbol, args }: Term): Term {
+    return this.apply(symbol, [args[1], args[0]]);
+  }
+
+  private rehash(): void {
+    const buckets = new Array<Term | undefined>(4 * this.buckets.length).fill(undefined);
+    for (let term of this.buckets) {
+      while (term) {
+        const next: Term | undefined = term.nextInBucket;
+        const bucket = hashOf(term.symbol, term.args) & (buckets.length - 1);
+        term.nextInBucket = buckets[bucket];
+        buckets[bucket] = term;
+        term = next;
+      }
+    }
+    this.buckets = buckets;
+  }
+}
+
+function hashOf(symbol: number, args: readonly Term[]): number {
+  let hash = Math.imul(symbol + 1, 0x85ebca6b);
+  for (const { id } of args) hash = Math.imul(hash ^ (hash >>> 15) ^ id, 0x9e3779b1);
+  return hash ^ (hash >>> 16);
+}
+
+export function contains(term: Term, part: Term): boolean {
+  if (term === part) return true;
+  if (term.size <= part.size || (part.variableMask & ~term.variableMask) !== 0) return false;
+  return term.args.some((argument) => contains(argument, part));
+}
+
+export function collectSubterms(term: Term, found: Set<Term>): void {
+  if (found.has(term)) return;
+  found.add(term);
+  for (const argument of term.args) collectSubterms(argument, found);
+}

@@ -1,0 +1,102 @@
+import { UsageError } from './logic/errors.js';
+import type { ParsedProblem } from './logic/problem.js';
+import { pose } from './logic/question.js';
+import type { Result } from './logic/result.js';
+import { readSemantics, type SemanticsOptions } from './logic/semantics.js';
+import { decode } from './parse/decode.js';
+import { includeFromDisk, problemName } from './parse/files.js';
+import { parseInput } from './parse/parse.js';
+import { WorkerPool } from './portfolio/pool.js';
+import { asResult, type CheckOutcome, recheck } from './portfolio/recheck.js';
+import { selectEngines } from './portfolio/selection.js';
+import { readLimits, solve } from './portfolio/solve.js';
+import { translationDocument } from './translate/document.js';
+
+export type { Model, Proof } from './logic/certificate.js';
+export { InputError, M2cError, type SourceLocation, UsageError } from './logic/errors.js';
+export type { Logic } from './logic/frames.js';
+export type { Result, Status } from './logic/result.js';
+export type { Domain, SemanticsOptions } from './logic/semantics.js';
+export type { CheckOutcome } from './portfolio/recheck.js';
+
+/** A problem that `parse` has read. It can be used any number of times, under any semantics. */
+export interface Problem {
+  readonly name: string;
+}
+
+export interface ParseOptions {
+  /** The path that errors name, and beside which includes are looked up. */
+  readonly file?: string;
+  /** What results call the problem. By default, the file's name without `.p`. */
+  readonly name?: string;
+}
+
+export interface TranslateOptions extends SemanticsOptions {
+  readonly translation?: 'auto' | 'prefix' | 'relational';
+}
+
+export interface ProveOptions extends SemanticsOptions {
+  /** Wall time in seconds; 10 by default. */
+  readonly timeLimit?: number;
+  /** The cores to use; all by default. */
+  readonly jobs?: number;
+  /** As `--engine`: `auto` by default. */
+  readonly engine?: string | readonly string[];
+  /** Whether the result should hold the proof. */
+  readonly proof?: boolean;
+  /** Whether the result should hold the countermodel. */
+  readonly model?: boolean;
+  /** Aborting ends the search and rejects with the signal's reason. */
+  readonly signal?: AbortSignal;
+}
+
+const contents = new WeakMap<Problem, ParsedProblem>();
+
+/** Reads a problem in any supported format, or a single formula such as `[]p -> p`. */
+export function parse(source: string | Uint8Array, options: ParseOptions = {}): Problem {
+  if (typeof source !== 'string' && !(source instanceof Uint8Array))
+    throw new UsageError('expected text or bytes to parse');
+  const { file = 'input', name = problemName(file) } = options;
+  const text = typeof source === 'string' ? source : decode(source, file);
+  const problem = Object.freeze({ name });
+  contents.set(problem, parseInput({ name, file, text, form: 'either' }, { include: includeFromDisk }));
+  return problem;
+}
+
+/** Translates a problem into classical TPTP FOF. */
+export function translate(problem: Problem | string, options: TranslateOptions = {}): string {
+  const parsed = contentOf(problem);
+  return translationDocument(parsed.name, pose(parsed, readSemantics(options)), options.translation);
+}
+
+/** Proves or refutes a problem. Running out of time is a result, not an error. */
+export async function prove(problem: Problem | string, options: ProveOptions = {}): Promise<Result> {
+  const start = performance.now();
+  const { seconds, jobs } = readLimits(options.timeLimit, options.jobs);
+  const pool = new WorkerPool(jobs);
+  try {
+    return await solve(contentOf(problem), readSemantics(options), {
+      engines: selectEngines(options.engine),
+      wishes: { proof: options.proof ?? false, model: options.model ?? false },
+      start,
+      deadline: start + 1000 * seconds,
+      jobs,
+      pool,
+      hasHeadStart: true,
+      signal: options.signal,
+    });
+  } finally {
+    await pool.close();
+  }
+}
+
+/** Verifies the proof or model in a result against the problem. */
+export async function check(problem: Problem | string, result: Result): Promise<CheckOutcome> {
+  return recheck(contentOf(problem), asResult(result, 'result'));
+}
+
+function contentOf(problem: Problem | string): ParsedProblem {
+  const parsed = contents.get(typeof problem === 'string' ? parse(problem) : problem);
+  if (!parsed) throw new UsageError('expected a problem from parse(), or its text');
+  return parsed;
+}

@@ -1,0 +1,113 @@
+import type { Logic } from '../logic/frames.js';
+import type { Domain } from '../logic/semantics.js';
+
+/**
+ * The Skolemised form that the provers search and the proof checker reads.
+ *
+ * A prefix is a term for the world at its end: `successor(w, ...)` is the prefix w with one more character.
+ * A prefix variable stands for a whole world, under the condition that the prefix before it reaches that world.
+ */
+
+export const WORLD = '$world';
+/** The sort of a prefix character in D, where each character is exactly one step. */
+export const STEP = '$step';
+
+export interface MatrixSymbol {
+  readonly id: number;
+  readonly name: string;
+  /**
+   * A `function` exists wherever its arguments do, if terms are local; a `flexible` one likewise, in the world that is its
+   * first argument. A `witness` exists in the world that is its first argument. A `successor` is seen from its first argument.
+   */
+  readonly role: 'predicate' | 'equality' | 'function' | 'flexible' | 'witness' | 'successor' | 'other';
+  readonly argumentSorts: readonly string[];
+  readonly sort: string;
+  /** The modal index of a successor. */
+  readonly index?: string;
+}
+
+export interface MatrixVariable {
+  readonly kind: 'variable';
+  readonly id: number;
+  readonly name: string;
+  readonly sort: string;
+}
+
+/** A term or an atom. Equal ones are one object. */
+export interface Compound {
+  readonly kind: 'compound';
+  readonly id: number;
+  readonly symbol: MatrixSymbol;
+  readonly args: readonly MatrixTerm[];
+  readonly variables: readonly MatrixVariable[];
+}
+
+export type MatrixTerm = MatrixVariable | Compound;
+
+/** The variable's value must be accessible from `world` by `index`; with no index, it must exist in `world`. */
+export interface Condition {
+  readonly variable: MatrixVariable;
+  readonly world: MatrixTerm;
+  readonly index?: string;
+}
+
+export interface Literal {
+  readonly kind: 'literal';
+  readonly isPositive: boolean;
+  readonly atom: Compound;
+}
+
+/** A conjunction of clauses inside a clause. */
+export interface Submatrix {
+  readonly kind: 'submatrix';
+  readonly clauses: readonly Clause[];
+}
+
+/** A disjunction that holds for all values of its variables that meet the conditions. */
+export interface Clause {
+  readonly id: number;
+  readonly variables: readonly MatrixVariable[];
+  readonly conditions: readonly Condition[];
+  readonly elements: readonly (Literal | Submatrix)[];
+  readonly origin: Origin;
+}
+
+export interface Origin {
+  readonly kind: 'statement' | 'definition' | 'equality' | 'distinctness';
+  /** The positions of the statements behind the clause. */
+  readonly sources: readonly number[];
+  readonly isGoal: boolean;
+}
+
+export interface Matrix {
+  /** The clauses that are not nested in others. */
+  readonly clauses: readonly Clause[];
+  /** Every clause, at the position of its id. */
+  readonly allClauses: readonly Clause[];
+  readonly symbols: readonly MatrixSymbol[];
+  readonly logics: ReadonlyMap<string, Logic>;
+  readonly domain: Domain;
+  readonly hasLocalTerms: boolean;
+  /** For each sort, a term to use where any will do. */
+  readonly defaults: ReadonlyMap<string, Compound>;
+  /** For each sort whose default does not exist in every world, the witness that each world's domain is not empty. */
+  readonly inhabitants: ReadonlyMap<string, MatrixSymbol>;
+  /** For each index, the successor that takes a world and any step. */
+  readonly steps: ReadonlyMap<string, MatrixSymbol>;
+  readonly equalitySources: readonly number[];
+  /** The names of the statements that the sources count. */
+  readonly statementNames: readonly string[];
+}
+
+export function variablesIn(term: MatrixTerm): readonly MatrixVariable[] {
+  return term.kind === 'variable' ? [term] : term.variables;
+}
+
+export function literal(isPositive: boolean, atom: Compound): Literal {
+  return { kind: 'literal', isPositive, atom };
+}
+
+/** The literals of a clause, with those of its nested clauses. */
+export function literalsOf(clause: Clause): Literal[] {
+  return clause.elements.flatMap((element) => (element.kind === 'literal' ? element : element.clauses.flatMap(literalsOf)));
+}

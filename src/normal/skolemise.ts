@@ -1,0 +1,225 @@
+import { cached, sum, unique } from '../logic/collections.js';
+import { BOOLEAN, type Sym, type Term, type Variable } from '../logic/formula.js';
+import { has, type Logic } from '../logic/frames.js';
+import { displayName } from '../logic/names.js';
+import { isIdentity, isUniversal, type Question } from '../logic/question.js';
+import {
+  type Compound,
+  type Condition,
+  type Literal,
+  literal,
+  type MatrixSymbol,
+  type MatrixTerm,
+  type MatrixVariable,
+  STEP,
+  variablesIn,
+  WORLD,
+} from './matrix.js';
+import { type Junction, type Nnf, type NnfModal, type NnfQuantifier, subformulas } from './nnf.js';
+import { TermBank } from './term-bank.js';
+import { formulasOf, type Theory } from './theory.js';
+
+export interface Branching {
+  readonly kind: Junction;
+  readonly parts: readonly Tree[];
+  /** Variables from this id on are quantified inside the tree. */
+  readonly firstLocal: number;
+}
+
+/** A formula without quantifiers or modal operators. */
+export type Tree = Literal | Branching;
+
+/** A subformula that is used twice gets a name once it is larger than this, so that nested equivalences stay linear. */
+const LARGEST_COPIED = 40;
+
+/** The logics whose accessibility prefixes can express. */
+export function hasPrefixes(logic: Logic): boolean {
+  return logic === 'S5' || !(has(logic, 'B') || has(logic, '5'));
+}
+
+/** Replaces quantifiers and modal operators by variables with conditions, and by Skolem terms. */
+export class Skolemiser {
+  readonly bank: TermBank;
+  readonly current: Compound;
+  readonly conditions = new Map<MatrixVariable, Condition>();
+  readonly steps = new Map<string, MatrixSymbol>();
+  readonly images = new Map<Sym, MatrixSymbol>();
+  /** The definitions of named subformulas that have not been collected yet. */
+  readonly definitions: Tree[] = [];
+  private readonly question: Question;
+  private readonly named: Set<Nnf>;
+  private readonly names = new Map<Nnf, MatrixSymbol>();
+  private readonly skolemTerms = new Map<string, Compound>();
+  private readonly liveness = new Map<string, MatrixSymbol>();
+  private values = new Map<Variable, MatrixTerm>();
+  private worldVariables = 0;
+
+  constructor(private readonly theory: Theory) {
+    this.question = theory.rewriter.question;
+    this.bank = new TermBank(this.question.symbols.map(displayName));
+    this.current = this.bank.apply(this.bank.symbol({ name: this.bank.name('w0'), role: 'other', argumentSorts: [], sort: WORLD }), []);
+    for (const index of isUniversal(this.question) ? [] : this.question.logics.keys()) {
+      this.steps.set(index, this.bank.symbol({ name: '', role: 'successor', argumentSorts: [WORLD, STEP], sort: WORLD, index }));
+    }
+    this.named = worthNaming(formulasOf(theory));
+  }
+
+  assertion(formula: Nnf, isGlobal: boolean): Tree {
+    this.worldVariables = 0;
+    return this.tree(formula, isGlobal ? this.worldVariable(WORLD) : this.current);
+  }
+
+  imageOf(symbol: Sym): MatrixSymbol {
+    return cached(this.images, symbol, () => {
+      const isPredicate = symbol.sort === BOOLEAN;
+      const takesWorld = isPredicate ? !this.theory.rewriter.isRigidPredicate(symbol) : this.question.isFlexible && symbol.kind !== 'object';
+      const predicateRole = isIdentity(this.question, symbol) ? 'equality' : 'predicate';
+      return this.bank.symbol({
+        name: displayName(symbol),
+        role: isPredicate ? predicateRole : takesWorld ? 'flexible' : 'function',
+        argumentSorts: takesWorld ? [WORLD, ...symbol.argumentSorts] : symbol.argumentSorts,
+        sort: symbol.sort,
+      });
+    });
+  }
+
+  private tree(node: Nnf, world: MatrixTerm): Tree {
+    return this.named.has(node) ? this.nameFor(node, world) : this.expand(node, world);
+  }
+
+  private expand(node: Nnf, world: MatrixTerm): Tree {
+    const firstLocal = this.bank.count;
+    switch (node.kind) {
+      case 'literal':
+        return literal(node.isPositive, this.applied(node.symbol, node.args, world));
+      case 'and':
+      case 'or':
+        return branching(node.kind, node.operands.map((part) => this.tree(part, world)), firstLocal);
+      case 'forall':
+      case 'exists': {
+        this.values.set(node.variable, node.kind === 'forall' ? this.individualVariable(node.variable, world) : this.witness(node, world));
+        return widened(this.tree(node.operands[0], world), firstLocal);
+      }
+      default: {
+        const next = node.kind === 'box' ? this.anySuccessor(node.index, world) : this.skolemSuccessor(node, world);
+        const body = widened(this.tree(node.operands[0], next), firstLocal);
+        if (has(this.logicOf(node.index), 'D')) return body;
+        // Prefixes give every world a successor. A dead end gets a loop, and a flag says that it does not count.
+        const live = this.bank.apply(this.livenessOf(node.index), [world]);
+        return branching(node.kind === 'box' ? 'or' : 'and', [literal(node.kind === 'dia', live), body], firstLocal);
+      }
+    }
+  }
+
+  private applied(symbol: Sym, args: readonly Term[], world: MatrixTerm): Compound {
+    const image = this.imageOf(symbol);
+    const terms = args.map((term) => (term.kind === 'variable' ? this.valueOf(term) : this.applied(term.symbol, term.args, world)));
+    return this.bank.apply(image, image.argumentSorts[0] === WORLD ? [world, ...terms] : terms);
+  }
+
+  private individualVariable({ name, sort }: Variable, world: MatrixTerm): MatrixVariable {
+    const variable = this.bank.variable(name, sort);
+    if (this.question.domain !== 'constant') this.conditions.set(variable, { variable, world });
+    return variable;
+  }
+
+  private witness(node: NnfQuantifier, world: MatrixTerm): Compound {
+    const { sort } = node.variable;
+    if (this.question.domain !== 'constant') return this.skolemTerm('sk', { role: 'witness', sort }, node, [world]);
+    const isRigid = this.theory.rewriter.isRigid(node);
+    return this.skolemTerm('sk', { role: 'function', sort }, node, isRigid ? [] : variablesIn(world), isRigid ? undefined : world);
+  }
+
+  private anySuccessor(index: string, world: MatrixTerm): MatrixTerm {
+    if (isUniversal(this.question)) return this.worldVariable(WORLD);
+    if (this.takesSingleSteps(index)) return this.bank.apply(this.steps.get(index) as MatrixSymbol, [world, this.worldVariable(STEP)]);
+    const variable = this.worldVariable(WORLD);
+    this.conditions.set(variable, { variable, world, index });
+    return variable;
+  }
+
+  private skolemSuccessor(node: NnfModal, world: MatrixTerm): MatrixTerm {
+    const { index } = node;
+    if (isUniversal(this.question)) return this.skolemTerm('a', { role: 'other', sort: WORLD }, node, []);
+    if (!this.takesSingleSteps(index)) return this.skolemTerm('a', { role: 'successor', sort: WORLD, index }, node, [world]);
+    // A step stands for a choice of successor in every world, so it need not depend on the world.
+    return this.bank.apply(this.steps.get(index) as MatrixSymbol, [world, this.skolemTerm('a', { role: 'other', sort: STEP }, node, [])]);
+  }
+
+  /** A term over `leading` and the variables that the subformula depends on. The same need gets the same term. */
+  private skolemTerm(
+    stem: string,
+    kind: Pick<MatrixSymbol, 'role' | 'sort' | 'index'>,
+    node: Nnf,
+    leading: readonly MatrixTerm[],
+    world: MatrixTerm | undefined = leading[0],
+  ): Compound {
+    const values = node.free.map((variable) => this.valueOf(variable));
+    return cached(this.skolemTerms, `${node.id} ${world?.id} ${values.map(({ id }) => id)}`, () => {
+      const covered = new Set(leading.flatMap(variablesIn));
+      const others = unique(values.flatMap(variablesIn)).filter((variable) => !covered.has(variable));
+      return this.bank.introduce(stem, kind, [...leading, ...others]);
+    });
+  }
+
+  /** An atom that implies the subformula, for all individuals and in every world. */
+  private nameFor(node: Nnf, world: MatrixTerm): Literal {
+    const takesWorld = this.question.logics.size > 0 && !this.theory.rewriter.isRigid(node);
+    const name = cached(this.names, node, () => {
+      const [outerValues, firstLocal] = [this.values, this.bank.count];
+      const anyWorld = takesWorld ? [this.worldVariable(WORLD)] : [];
+      this.values = new Map(node.free.map((variable) => [variable, this.bank.variable(variable.name, variable.sort)]));
+      const head = this.bank.introduce('def', { role: 'predicate', sort: BOOLEAN }, [...anyWorld, ...this.values.values()]);
+      this.definitions.push(branching('or', [literal(false, head), this.expand(node, anyWorld[0] ?? this.current)], firstLocal));
+      this.values = outerValues;
+      return head.symbol;
+    });
+    return literal(true, this.bank.apply(name, [...(takesWorld ? [world] : []), ...node.free.map((variable) => this.valueOf(variable))]));
+  }
+
+  private livenessOf(index: string): MatrixSymbol {
+    return cached(this.liveness, index, () => {
+      const name = this.bank.name(index ? `has_successor_${index}` : 'has_successor');
+      return this.bank.symbol({ name, role: 'predicate', argumentSorts: [WORLD], sort: BOOLEAN });
+    });
+  }
+
+  private worldVariable(sort: string): MatrixVariable {
+    return this.bank.variable(`V${++this.worldVariables}`, sort);
+  }
+
+  private valueOf(variable: Variable): MatrixTerm {
+    return this.values.get(variable) as MatrixTerm;
+  }
+
+  private takesSingleSteps(index: string): boolean {
+    return !has(this.logicOf(index), 'T') && !has(this.logicOf(index), '4');
+  }
+
+  private logicOf(index: string): Logic {
+    return this.question.logics.get(index) as Logic;
+  }
+}
+
+function branching(kind: Junction, parts: readonly Tree[], firstLocal: number): Tree {
+  return { kind, parts: parts.flatMap((part) => (part.kind === kind ? part.parts : part)), firstLocal };
+}
+
+/** The tree with the quantifier just above it counted as inside. */
+function widened(tree: Tree, firstLocal: number): Tree {
+  return tree.kind === 'literal' ? tree : { ...tree, firstLocal };
+}
+
+function worthNaming(roots: readonly Nnf[]): Set<Nnf> {
+  const nodes = subformulas(roots).sort((a, b) => a.id - b.id);
+  const parents = new Map<Nnf, number>();
+  for (const { operands } of nodes) for (const operand of operands) parents.set(operand, (parents.get(operand) ?? 0) + 1);
+  const sizes = new Map<Nnf, number>();
+  const named = new Set<Nnf>();
+  for (const node of nodes) {
+    const size = 1 + sum(node.operands.map((operand) => sizes.get(operand) as number));
+    if (size > LARGEST_COPIED && (parents.get(node) ?? 0) > 1) named.add(node);
+    sizes.set(node, named.has(node) ? 1 : size);
+  }
+  return named;
+}

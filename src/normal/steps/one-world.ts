@@ -1,0 +1,25 @@
+import { has } from '../../logic/frames.js';
+import type { Question } from '../../logic/question.js';
+import { subformulas } from '../nnf.js';
+import { Rewriter } from '../rewriter.js';
+import { formulasOf, rewritten, type Theory } from '../theory.js';
+
+/**
+ * With no ◇, and □ only where it is reflexive, the current world alone is a model if there is any: the theory is classical.
+ * Preserves satisfiability and unsatisfiability.
+ */
+export function collapseToOneWorld(theory: Theory): Theory {
+  const { question } = theory.rewriter;
+  const needsWorlds = subformulas(formulasOf(theory)).some(
+    (node) => node.kind === 'dia' || (node.kind === 'box' && !has(question.logics.get(node.index) ?? 'K', 'T')),
+  );
+  if (needsWorlds || question.logics.size === 0) return theory;
+  const classical: Question = {
+    ...question,
+    logics: new Map(),
+    isFlexible: false,
+    domain: question.hasLocalTerms || question.domain === 'constant' ? 'constant' : 'varying',
+  };
+  const local = { ...theory, assertions: theory.assertions.map((assertion) => ({ ...assertion, isGlobal: false })) };
+  return rewritten(local, (node, recurse) => (node.kind === 'box' ? recurse(node.operands[0]) : undefined), new Rewriter(classical));
+}

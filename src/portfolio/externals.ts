@@ -1,0 +1,113 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import pLimit from 'p-limit';
+import { type ExternalAttempt, runExternal } from '../engines/external/attempt.js';
+import { range, sum } from '../logic/collections.js';
+import { hasConjecture, type Question } from '../logic/question.js';
+import { type Fof, writeFof } from '../translate/fof.js';
+import { chooseMethod } from '../translate/translate.js';
+import type { Control } from './control.js';
+import type { Ending, Wishes } from './finding.js';
+import type { WorkerPool } from './pool.js';
+import type { Selection } from './selection.js';
+
+/** Beside bundled engines, external provers wait for this part of the time, but not longer than this. */
+const DELAY_PART = 0.1;
+const LONGEST_DELAY_MS = 1000;
+/** The part of a core's time that external provers take from the bundled engines. */
+const BORROWED_PART = 0.35;
+/** A larger problem is translated in a worker, so that the deadline holds. */
+const LARGEST_INLINE_SIZE = 50_000;
+
+interface Settings {
+  readonly engines: Selection;
+  readonly jobs: number;
+  readonly deadline: number;
+  readonly wishes: Wishes;
+  readonly pool: WorkerPool;
+}
+
+/** The bundled engines' workers. A prover that takes a worker's core pauses it. */
+interface Rivals {
+  readonly controls: readonly Control[];
+  readonly searches: Promise<unknown>;
+}
+
+/** Runs the external provers, no more at a time than there are cores for them. */
+export async function runExternals(
+  question: Question,
+  settings: Settings,
+  rivals: Rivals,
+  stop: AbortSignal,
+  record: (ending: Ending) => void,
+): Promise<void> {
+  const { engines, jobs, deadline, wishes } = settings;
+  let isSharing = rivals.controls.length > 0;
+  const rivalsDone = rivals.searches.then(() => {
+    isSharing = false;
+  });
+  if (isSharing) {
+    const delay = Math.min(LONGEST_DELAY_MS, DELAY_PART * (deadline - performance.now()));
+    await Promise.race([rivalsDone, sleep(delay, undefined, { signal: stop, ref: false }).catch(() => {})]);
+  }
+  const fof = await translateInTime(question, settings.pool, stop);
+  if (!fof) return;
+  const cores = isSharing ? Math.max(1, jobs >> 1, jobs - rivals.controls.length) : jobs;
+  const freeCores = range(cores).map((position) => jobs - cores + position);
+  const borrowedUntil = performance.now() + BORROWED_PART * (deadline - performance.now());
+  let waitingShare = sum(engines.external.map(({ mode }) => mode.share));
+  let isAnswered = false;
+
+  const run = async (attempt: ExternalAttempt): Promise<void> => {
+    const core = freeCores.pop() as number;
+    const rival: Control | undefined = isSharing ? rivals.controls[core] : undefined;
+    const left = (rival ? borrowedUntil : deadline) - performance.now();
+    const part =
+      cores >= engines.external.length ? 1 : Math.min(1, (cores * attempt.mode.share) / waitingShare);
+    waitingShare -= attempt.mode.share;
+    if (left > 0 && !isAnswered) {
+      const slice = new AbortController();
+      const endSlice = (): void => slice.abort();
+      const timer = rival || part < 1 ? setTimeout(endSlice, Math.min(left * part, 2 ** 31 - 1)) : undefined;
+      stop.addEventListener('abort', endSlice);
+      if (stop.aborted) endSlice();
+      rival?.pause();
+      const task = {
+        fof,
+        hasConjecture: hasConjecture(question),
+        wantsProof: wishes.proof,
+        seconds: left / 1000,
+      };
+      const { isSatisfiable, fault, ...evidence } = await runExternal(attempt, task, slice.signal);
+      rival?.resume();
+      clearTimeout(timer);
+      stop.removeEventListener('abort', endSlice);
+      if (fault) record({ warnings: [fault] });
+      if (isSatisfiable !== undefined) {
+        isAnswered = true;
+        record({
+          finding: {
+            isSatisfiable,
+            engine: attempt.name,
+            strategy: attempt.mode.name,
+            checked: false,
+            ...evidence,
+          },
+        });
+      }
+    }
+    freeCores.push(core);
+  };
+  await pLimit(cores).map(engines.external, run);
+}
+
+async function translateInTime(
+  question: Question,
+  pool: WorkerPool,
+  stop: AbortSignal,
+): Promise<Fof | undefined> {
+  if (stop.aborted) return undefined;
+  if (question.features.size <= LARGEST_INLINE_SIZE)
+    return writeFof(question, chooseMethod(question, 'auto'));
+  const completion = await pool.run({ kind: 'translate', question, request: {} }, stop);
+  return 'reply' in completion ? completion.reply : undefined;
+}

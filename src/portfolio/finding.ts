@@ -1,0 +1,30 @@
+import type { Model, Proof } from '../logic/certificate.js';
+import type { ProofLine } from '../logic/result.js';
+
+/** An engine's verdict, after any certificate has been checked. */
+export interface Finding {
+  readonly isSatisfiable: boolean;
+  readonly engine: string;
+  readonly strategy: string;
+  readonly checked: boolean;
+  /** The positions of the statements that a proof rests on. */
+  readonly used?: readonly number[];
+  readonly proof?: Proof;
+  readonly explanation?: readonly ProofLine[];
+  readonly externalProof?: string;
+  readonly model?: Model;
+}
+
+/** Which certificates are worth passing on. */
+export interface Wishes {
+  readonly proof: boolean;
+  readonly model: boolean;
+}
+
+/** How a set of attempts ended. */
+export interface Ending {
+  readonly finding?: Finding;
+  readonly warnings?: readonly string[];
+  readonly ranOutOfMemory?: boolean;
+  readonly inferences?: number;
+}

@@ -1,0 +1,44 @@
+import type { Model, Proof } from '../logic/certificate.js';
+import { type Formula, type Term, walk } from '../logic/formula.js';
+import type { Question } from '../logic/question.js';
+import type { Fof } from '../translate/fof.js';
+import type { Ending, Wishes } from './finding.js';
+import type { Attempt } from './schedule.js';
+
+/** What a worker can be asked to do, and what it replies. */
+export interface Jobs {
+  search: { request: { attempts: readonly Attempt[]; wishes: Wishes; memoryBytes: number }; reply: Ending };
+  translate: { request: object; reply: Fof };
+  check: { request: { proof?: Proof; model?: Model }; reply: { rejection?: string } };
+}
+
+export type Message = {
+  [Kind in keyof Jobs]: {
+    kind: Kind;
+    request: Jobs[Kind]['request'];
+    question: Question;
+    control: SharedArrayBuffer;
+  };
+}[keyof Jobs];
+
+const LEVELS_PER_PIECE = 100;
+
+/**
+ * Copying to a worker recurses, but stops at objects that it has seen.
+ * So a deep question is sent after these pieces of it, deepest first.
+ */
+export function piecesOf(question: Question): (Formula | Term)[] {
+  const pieces: (Formula | Term)[] = [];
+  if (question.features.depth < LEVELS_PER_PIECE) return pieces;
+  for (const { formula } of question.statements) {
+    walk(formula, (node, depth) => {
+      if (depth % LEVELS_PER_PIECE === 0) pieces.push(node);
+    });
+  }
+  return pieces.reverse();
+}
+
+/** Whether a question is small enough for the calling thread, which has a small stack and must stay responsive. */
+export function isSmall({ features }: Question): boolean {
+  return features.size <= 1500 && features.depth <= 100;
+}

@@ -1,0 +1,104 @@
+import { checkProof } from '../check/certificate.js';
+import { checkModel } from '../check/model.js';
+import { Rejection } from '../check/rejection.js';
+import { type Answer, type Context, type Engine, OutOfMemory, type Search } from '../engines/engine.js';
+import { ENGINES } from '../engines/registry.js';
+import type { Question } from '../logic/question.js';
+import { explain } from '../render/proof.js';
+import type { Ending, Finding, Wishes } from './finding.js';
+import { type Attempt, describeStrategy } from './schedule.js';
+
+const SLICE_MS = 2;
+
+interface Running {
+  readonly attempt: Attempt;
+  search?: Search;
+  /** The time that it has had, divided by its share. */
+  load: number;
+}
+
+/** Runs several attempts on one thread, in turns, so that each gets its share of the time. */
+export class Lane implements Context {
+  inferences = 0;
+  private running: Running[];
+  private readonly givenUp = new Set<Attempt>();
+  private readonly warnings: string[] = [];
+  private finding: Finding | undefined;
+  private ranOutOfMemory = false;
+
+  constructor(
+    private readonly question: Question,
+    attempts: readonly Attempt[],
+    private readonly wishes: Wishes,
+    readonly memoryBytes: number,
+  ) {
+    this.running = attempts.map((attempt) => ({ attempt, load: 0 }));
+  }
+
+  get isOver(): boolean {
+    return this.running.length === 0;
+  }
+
+  get nextAttempt(): Attempt {
+    return this.running[0].attempt;
+  }
+
+  /** Whether more time and memory would not help the attempt. */
+  hasGivenUp(attempt: Attempt): boolean {
+    return this.givenUp.has(attempt);
+  }
+
+  countInferences(count: number): void {
+    this.inferences += count;
+  }
+
+  runSlice(): void {
+    const [current] = this.running;
+    const { attempt } = current;
+    const start = performance.now();
+    try {
+      current.search ??= (ENGINES[attempt.engine] as Engine<Attempt['strategy']>).search(this.question, attempt.strategy, this);
+      let step = current.search.next();
+      while (!step.done && performance.now() - start < SLICE_MS) step = current.search.next();
+      if (!step.done) {
+        current.load += (performance.now() - start) / attempt.share;
+        this.running.sort((a, b) => a.load - b.load);
+        return;
+      }
+      if (step.value) this.finding = this.verified(attempt, step.value);
+      else this.givenUp.add(attempt);
+    } catch (error) {
+      this.noteFailure(attempt, error);
+    }
+    this.running = this.finding ? [] : this.running.slice(1);
+  }
+
+  ending(): Ending {
+    const { finding, warnings, ranOutOfMemory, inferences } = this;
+    return { finding, warnings, ranOutOfMemory, inferences };
+  }
+
+  /** No certificate leaves here unchecked. */
+  private verified(attempt: Attempt, answer: Answer): Finding {
+    const { question, wishes } = this;
+    const credit = { isSatisfiable: answer.isSatisfiable, engine: attempt.engine, strategy: describeStrategy(attempt) };
+    if (answer.isSatisfiable) {
+      const { model } = answer;
+      if (model) checkModel(question, model);
+      return { ...credit, checked: model !== undefined, model: wishes.model ? model : undefined };
+    }
+    const proof = checkProof(question, answer.proof);
+    return { ...credit, checked: true, used: proof.used, ...(wishes.proof && { proof: answer.proof, explanation: explain(question, proof) }) };
+  }
+
+  private noteFailure(attempt: Attempt, error: unknown): void {
+    // A RangeError is a full stack, or an array or map at its limit.
+    if (error instanceof OutOfMemory || error instanceof RangeError) {
+      this.ranOutOfMemory = true;
+      return;
+    }
+    const fault = error instanceof Rejection ? 'gave a certificate that the checker rejects' : 'failed';
+    this.warnings.push(`${attempt.engine} ${fault}, which is a bug in m2c: ${(error as Error).message}`);
+    this.givenUp.add(attempt);
+  }
+}

@@ -1,0 +1,95 @@
+import type { FunctionTable, Model } from '../logic/certificate.js';
+import { cached, product, range } from '../logic/collections.js';
+import { INDIVIDUAL } from '../logic/formula.js';
+import { call, NameSupply, quoted } from '../logic/names.js';
+
+/** A model's parts in words, for both text and pictures. */
+export class ModelWords {
+  private readonly individuals: Map<string, string[]>;
+  private readonly atomsByWorld = new Map<number, string[]>();
+
+  constructor(private readonly model: Model) {
+    const names = new NameSupply([...model.functions, ...model.predicates].map(({ name }) => name));
+    const nameOf = (sort: string, number: number): string =>
+      quoted(`${sort === INDIVIDUAL ? 'd' : sort}${number + 1}`);
+    this.individuals = new Map(
+      model.sorts.map(({ name, size }) => [
+        name,
+        range(size).map((number) => names.fresh(nameOf(name, number))),
+      ]),
+    );
+    for (const { name, argumentSorts, holds } of model.predicates) {
+      for (const [world, ...args] of holds) {
+        cached(this.atomsByWorld, world, () => []).push(call(name, this.named(argumentSorts, args)));
+      }
+    }
+  }
+
+  get hasIndividuals(): boolean {
+    return this.model.sorts.length > 0;
+  }
+
+  allIndividuals(): string[] {
+    return [...this.individuals.values()].flat();
+  }
+
+  existingIn(world: number): string[] {
+    return this.model.sorts.flatMap(({ name, existing }) =>
+      existing[world].map((at) => this.namesOf(name)[at]),
+    );
+  }
+
+  atomsTrueIn(world: number): string[] {
+    return this.atomsByWorld.get(world) ?? [];
+  }
+
+  /** The tables that hold in all worlds, one line a function. */
+  rigidTables(): string[] {
+    return this.model.functions.filter(({ tables }) => tables.length === 1).map((f) => this.entries(f, 0));
+  }
+
+  flexibleTablesIn(world: number): string[] {
+    return this.model.functions.filter(({ tables }) => tables.length > 1).map((f) => this.entries(f, world));
+  }
+
+  private entries({ name, argumentSorts, sort, tables }: FunctionTable, world: number): string {
+    return product(argumentSorts.map((argumentSort) => this.namesOf(argumentSort)))
+      .map((args, row) => `${call(name, args)} = ${this.namesOf(sort)[tables[world][row]]}`)
+      .join(', ');
+  }
+
+  private named(sorts: readonly string[], numbers: readonly number[]): string[] {
+    return numbers.map((number, position) => this.namesOf(sorts[position])[number]);
+  }
+
+  private namesOf(sort: string): string[] {
+    return this.individuals.get(sort) as string[];
+  }
+}
+
+export function worldName(world: number): string {
+  return `w${world}`;
+}
+
+export function worldTitle(world: number): string {
+  return world === 0 ? `${worldName(world)} (current)` : worldName(world);
+}
+
+export function modelLines(model: Model): string[] {
+  const words = new ModelWords(model);
+  const listed = (items: readonly string[], none: string): string => items.join(', ') || none;
+  const worldLines = (world: number): string[] => [
+    `world ${worldTitle(world)}`,
+    ...model.relations.map(({ index, successors }) => {
+      return `  sees${index && ` by ${index}`}: ${listed(successors[world].map(worldName), 'no world')}`;
+    }),
+    ...(words.hasIndividuals ? [`  individuals: ${words.existingIn(world).join(', ')}`] : []),
+    ...words.flexibleTablesIn(world).map((entries) => `  ${entries}`),
+    `  true: ${listed(words.atomsTrueIn(world), 'no atom')}`,
+  ];
+  return [
+    ...(words.hasIndividuals ? [`individuals: ${words.allIndividuals().join(', ')}`] : []),
+    ...words.rigidTables(),
+    ...range(model.worlds).flatMap(worldLines),
+  ];
+}

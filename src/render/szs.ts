@@ -1,0 +1,57 @@
+import { oneLine, quoted } from '../logic/names.js';
+import type { ProofLine, Result, Status } from '../logic/result.js';
+import { describeSemantics } from '../logic/semantics.js';
+import { modelLines } from './model.js';
+
+const PLAIN_WORDS: Record<Status, string> = {
+  Theorem: 'The conjecture holds in',
+  CounterSatisfiable: 'The conjecture does not hold in',
+  Unsatisfiable: 'The formulas have no model in',
+  Satisfiable: 'The formulas have a model in',
+  Timeout: 'No answer was found within the time limit for',
+  GaveUp: 'The engines gave no answer for',
+  MemoryOut: 'The engines ran out of memory for',
+  SyntaxError: 'The input has a syntax error.',
+  InputError: 'The input cannot be used.',
+  Inappropriate: 'The input is outside what m2c handles.',
+};
+
+export function statusLine(status: Status, problem: string): string {
+  return `% SZS status ${status} for ${oneLine(problem)}`;
+}
+
+export function badInputText(status: Status, problem: string): string {
+  return `${statusLine(status, problem)}\n% ${PLAIN_WORDS[status]}\n`;
+}
+
+/** A result as `m2c prove` prints it. Certificates appear where `shown` asks for them. */
+export function resultText(result: Result, shown: { proof: boolean; model: boolean }): string {
+  const block = (form: string, lines: readonly string[]): string[] => [
+    `% SZS output start ${form} for ${oneLine(result.problem)}`,
+    ...lines,
+    `% SZS output end ${form} for ${oneLine(result.problem)}`,
+  ];
+  const credit = result.engine
+    ? ` (${result.engine}, ${result.checked ? 'checked' : 'unchecked'}, ${result.seconds.toFixed(2)} s)`
+    : '';
+  const proof = result.explanation ? proofLines(result.explanation) : result.externalProof?.split('\n');
+  const lines = [
+    statusLine(result.status, result.problem),
+    `% ${PLAIN_WORDS[result.status]} ${describeSemantics(result)}${credit}.`,
+    ...(result.message ? [`% ${result.message}`] : []),
+    ...(shown.proof && result.axiomsUsed
+      ? [`% Axioms used: ${result.axiomsUsed.map(quoted).join(', ') || 'none'}`]
+      : []),
+    ...(shown.proof && proof ? block('Proof', proof) : []),
+    ...(shown.model && result.model ? block('FiniteModel', modelLines(result.model)) : []),
+  ];
+  return `${lines.join('\n')}\n`;
+}
+
+function proofLines(lines: readonly ProofLine[]): string[] {
+  const width = String(lines.length).length;
+  return lines.flatMap(({ formula, reason }, position) => [
+    `${String(position + 1).padStart(width)}. ${formula}`,
+    `${' '.repeat(width + 4)}${reason}`,
+  ]);
+}
