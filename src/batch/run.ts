@@ -29,6 +29,9 @@ export interface BatchPlan {
   readonly out?: RecordFile;
 }
 
+/** A warm worker is several times faster than a new one, so it is worth waiting for. */
+const WORKER_PATIENCE_MS = 200;
+
 interface Loaded {
   readonly problem: ParsedProblem | InputError;
   readonly digest: string;
@@ -41,7 +44,7 @@ export async function runBatch(
   onRecord: (record: BatchRecord, isReused: boolean) => void,
 ): Promise<void> {
   const { cells, engines, seconds, coresPerProblem, wishes, out } = plan;
-  const pool = new WorkerPool(plan.jobs);
+  const pool = new WorkerPool(plan.jobs, WORKER_PATIENCE_MS);
   const limit = pLimit(Math.floor(plan.jobs / coresPerProblem));
   const engineNames = [...engines.bundled, ...unique(engines.external.map(({ name }) => name))];
   const settings = `${plan.engineLabel}, ${seconds} s, ${coresPerProblem} ${coresPerProblem === 1 ? 'core' : 'cores'}`;

@@ -4,6 +4,7 @@ import type { Question } from '../logic/question.js';
 import type { Matrix } from '../normal/matrix.js';
 import { isSoundRecipe, matrixFor } from '../normal/prepare.js';
 import { isQuantifierFree, QuantifierFree } from '../normal/quantifier-free.js';
+import { canWeaken, weakened } from '../normal/weaken.js';
 import { checkDerivation, type Derived } from './derivation.js';
 import { checkLemmas, type Needed } from './lemmas.js';
 import { checkModel } from './model.js';
@@ -22,30 +23,59 @@ export type CheckedProof = { readonly used: readonly number[] } & (
 export function checkProof(question: Question, proof: Proof): CheckedProof {
   if (proof.kind === 'lemmas') {
     insist(isQuantifierFree(question), 'a propositional proof cannot settle this first-order problem');
-    const grounding = new QuantifierFree(question);
+    insist(canWeaken(question, proof.logic), 'the proof is for a logic that is not weaker than this one');
+    const grounding = new QuantifierFree(weakened(question, proof.logic));
     const needed = checkLemmas(grounding, proof);
-    return { kind: proof.kind, grounding, needed, used: unique(needed.flatMap(({ item }) => ('sources' in item ? item.sources : []))) };
+    return {
+      kind: proof.kind,
+      grounding,
+      needed,
+      used: unique(needed.flatMap(({ item }) => ('sources' in item ? item.sources : []))),
+    };
   }
   insist(proof.kind === 'tableau' || proof.kind === 'derivation', 'the proof is of an unknown kind');
-  insist(isSoundRecipe(question, proof.recipe), 'the proof uses a normal form that is not sound in this logic');
+  insist(
+    isSoundRecipe(question, proof.recipe),
+    'the proof uses a normal form that is not sound in this logic',
+  );
   const matrix = matrixFor(question, proof.recipe);
   if (proof.kind === 'tableau') {
     const copies = checkTableau(matrix, proof);
-    return { kind: proof.kind, matrix, copies, used: sourcesOf(copies.map(({ clause }) => clause), matrix) };
+    return {
+      kind: proof.kind,
+      matrix,
+      copies,
+      used: sourcesOf(
+        copies.map(({ clause }) => clause),
+        matrix,
+      ),
+    };
   }
   const steps = checkDerivation(matrix, proof);
-  return { kind: proof.kind, matrix, steps, used: sourcesOf(steps.flatMap(({ clause }) => clause ?? []), matrix) };
+  return {
+    kind: proof.kind,
+    matrix,
+    steps,
+    used: sourcesOf(
+      steps.flatMap(({ clause }) => clause ?? []),
+      matrix,
+    ),
+  };
 }
 
 /** Why a certificate from outside is not accepted, if it is not. */
-export function rejectionOf(question: Question, { proof, model }: { proof?: Proof; model?: Model }): string | undefined {
+export function rejectionOf(
+  question: Question,
+  { proof, model }: { proof?: Proof; model?: Model },
+): string | undefined {
   try {
     if (proof) checkProof(question, proof);
     else checkModel(question, model as Model);
     return undefined;
   } catch (error) {
     if (error instanceof Rejection) return error.message;
-    if (error instanceof TypeError || error instanceof RangeError) return `the certificate is malformed (${error.message})`;
+    if (error instanceof TypeError || error instanceof RangeError)
+      return `the certificate is malformed (${error.message})`;
     throw error;
   }
 }

@@ -43,6 +43,7 @@ function leadsTo(matrix: Matrix, from: PlainTerm, to: PlainTerm): boolean {
 /** The world and the shorter prefixes that come from taking off last characters while `mayDrop` allows. */
 function lineage(world: PlainTerm, mayDrop: (world: PlainTerm) => boolean): PlainTerm[] {
   const worlds = [world];
-  for (let last = world; last.symbol?.role === 'successor' && mayDrop(last); last = last.args[0]) worlds.push(last.args[0]);
+  for (let last = world; last.symbol?.role === 'successor' && mayDrop(last); last = last.args[0])
+    worlds.push(last.args[0]);
   return worlds;
 }

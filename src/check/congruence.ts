@@ -8,12 +8,14 @@ export class Congruence {
   /** `atoms` are all that will be assumed or asked about. */
   constructor(atoms: readonly PlainTerm[]) {
     for (const atom of atoms) this.leaders.set(atom, atom);
-    for (const term of this.leaders.keys()) for (const argument of term.args) if (!this.leaders.has(argument)) this.leaders.set(argument, argument);
+    for (const term of this.leaders.keys())
+      for (const argument of term.args) if (!this.leaders.has(argument)) this.leaders.set(argument, argument);
   }
 
   assume(literal: PlainLiteral): void {
     this.assumed.push(literal);
-    if (literal.isPositive && isEquation(literal.atom)) this.merge(literal.atom.args[0], literal.atom.args[1]);
+    if (literal.isPositive && isEquation(literal.atom))
+      this.merge(literal.atom.args[0], literal.atom.args[1]);
   }
 
   isContradictory(): boolean {
@@ -23,8 +25,14 @@ export class Congruence {
   refutes({ isPositive, atom }: PlainLiteral): boolean {
     if (!isPositive && isEquation(atom)) return this.areEqual(atom.args[0], atom.args[1]);
     const isMirrored = (other: PlainTerm): boolean =>
-      isEquation(atom) && isEquation(other) && this.areEqual(atom.args[0], other.args[1]) && this.areEqual(atom.args[1], other.args[0]);
-    return this.assumed.some((other) => other.isPositive !== isPositive && (this.areEqual(other.atom, atom) || isMirrored(other.atom)));
+      isEquation(atom) &&
+      isEquation(other) &&
+      this.areEqual(atom.args[0], other.args[1]) &&
+      this.areEqual(atom.args[1], other.args[0]);
+    return this.assumed.some(
+      (other) =>
+        other.isPositive !== isPositive && (this.areEqual(other.atom, atom) || isMirrored(other.atom)),
+    );
   }
 
   private merge(left: PlainTerm, right: PlainTerm): void {

@@ -25,7 +25,10 @@ export function checkDerivation(matrix: Matrix, proof: DerivationProof): Derived
     const name = `step ${derived.length + 1}`;
     if ('clause' in step) {
       const clause = entry(matrix.allClauses, step.clause, 'clause');
-      insist(outermost.has(clause) && clause.conditions.length === 0, `${name} uses a clause that holds only under conditions`);
+      insist(
+        outermost.has(clause) && clause.conditions.length === 0,
+        `${name} uses a clause that holds only under conditions`,
+      );
       const substitution = terms.substitutionFor(clause, step.terms);
       const literals = clause.elements.map((element) => {
         insist(element.kind === 'literal', `${name} uses a nested clause`);
@@ -34,9 +37,17 @@ export function checkDerivation(matrix: Matrix, proof: DerivationProof): Derived
       derived.push({ literals, clause, premises: [] });
       continue;
     }
-    const literals = step.literals.map((signed) => ({ isPositive: signed >= 0, atom: terms.at(signed >= 0 ? signed : -signed - 1) }));
-    insist(literals.every(({ atom }) => atom.sort === BOOLEAN), `${name} has a term in place of an atom`);
-    const instances = step.premises.map(([premise, ...pairs]) => instantiate(entry(derived, premise, 'step').literals, pairs, terms));
+    const literals = step.literals.map((signed) => ({
+      isPositive: signed >= 0,
+      atom: terms.at(signed >= 0 ? signed : -signed - 1),
+    }));
+    insist(
+      literals.every(({ atom }) => atom.sort === BOOLEAN),
+      `${name} has a term in place of an atom`,
+    );
+    const instances = step.premises.map(([premise, ...pairs]) =>
+      instantiate(entry(derived, premise, 'step').literals, pairs, terms),
+    );
     insist(follows(literals, instances), `${name} does not follow from its premises`);
     derived.push({ literals, premises: step.premises.map(([premise]) => premise) });
   }
@@ -44,14 +55,22 @@ export function checkDerivation(matrix: Matrix, proof: DerivationProof): Derived
   return derived;
 }
 
-function instantiate(literals: readonly PlainLiteral[], pairs: readonly number[], terms: PlainTerms): PlainLiteral[] {
+function instantiate(
+  literals: readonly PlainLiteral[],
+  pairs: readonly number[],
+  terms: PlainTerms,
+): PlainLiteral[] {
   const images = new Map<PlainTerm, PlainTerm>();
   for (let at = 0; at < pairs.length; at += 2) {
     const [variable, term] = [terms.at(pairs[at]), terms.at(pairs[at + 1])];
-    insist(!variable.symbol && variable.sort === term.sort, 'a substitution must replace variables by terms of their sort');
+    insist(
+      !variable.symbol && variable.sort === term.sort,
+      'a substitution must replace variables by terms of their sort',
+    );
     images.set(variable, term);
   }
-  const image = (term: PlainTerm): PlainTerm => cached(images, term, () => (term.symbol ? terms.apply(term.symbol, term.args.map(image)) : term));
+  const image = (term: PlainTerm): PlainTerm =>
+    cached(images, term, () => (term.symbol ? terms.apply(term.symbol, term.args.map(image)) : term));
   return literals.map(({ isPositive, atom }) => ({ isPositive, atom: image(atom) }));
 }
 
@@ -64,7 +83,9 @@ function follows(conclusion: readonly PlainLiteral[], premises: readonly PlainLi
     for (const premise of waiting) {
       const open = premise.filter((literal) => !facts.refutes(literal));
       if (open.length === 0) return true;
-      const isOne = open.every(({ isPositive, atom }) => isPositive === open[0].isPositive && isSameAtom(atom, open[0].atom));
+      const isOne = open.every(
+        ({ isPositive, atom }) => isPositive === open[0].isPositive && isSameAtom(atom, open[0].atom),
+      );
       if (!isOne) continue;
       facts.assume(open[0]);
       waiting.delete(premise);
@@ -74,5 +95,11 @@ function follows(conclusion: readonly PlainLiteral[], premises: readonly PlainLi
 }
 
 function isSameAtom(a: PlainTerm, b: PlainTerm): boolean {
-  return a === b || (a.symbol === b.symbol && a.symbol?.role === 'equality' && a.args[0] === b.args[1] && a.args[1] === b.args[0]);
+  return (
+    a === b ||
+    (a.symbol === b.symbol &&
+      a.symbol?.role === 'equality' &&
+      a.args[0] === b.args[1] &&
+      a.args[1] === b.args[0])
+  );
 }

@@ -19,17 +19,25 @@ export function checkLemmas({ circuit, assertions }: Grounding, proof: LemmaProo
   const items = new Map<number, GroundAssertion | Lemma>();
   circuit.gates.forEach(({ kind, operands, modality }, node) => {
     if (kind === 'and') known.add([2 * node, ...operands.map((operand) => operand ^ 1)]);
-    if (kind === 'and' || (kind === 'box' && has(circuit.logics[modality], 'T'))) for (const operand of operands) known.add([2 * node + 1, operand]);
+    if (kind === 'and' || (kind === 'box' && has(circuit.logics[modality], 'T')))
+      for (const operand of operands) known.add([2 * node + 1, operand]);
   });
   const assert = (isGlobal: boolean): void => {
-    for (const assertion of assertions) if (assertion.isGlobal === isGlobal) items.set(known.add([assertion.literal]), assertion);
+    for (const assertion of assertions)
+      if (assertion.isGlobal === isGlobal) items.set(known.add([assertion.literal]), assertion);
   };
   assert(true);
   proof.lemmas.forEach((lemma, position) => {
     const { clause, successor } = lemma;
     const name = `lemma ${position + 1}`;
-    insist([...clause, ...(successor ?? [])].every((literal) => isBelow(literal, 2 * circuit.gates.length)), `${name} mentions an unknown formula`);
-    insist(!successor || forcesSuccessor(circuit, lemma, successor), `${name} does not follow by the modal rule`);
+    insist(
+      [...clause, ...(successor ?? [])].every((literal) => isBelow(literal, 2 * circuit.gates.length)),
+      `${name} mentions an unknown formula`,
+    );
+    insist(
+      !successor || forcesSuccessor(circuit, lemma, successor),
+      `${name} does not follow by the modal rule`,
+    );
     const support = known.refute(successor ?? clause.map((literal) => literal ^ 1));
     insist(support, `${name} does not follow by unit propagation`);
     items.set(known.add(clause, support), lemma);
@@ -42,18 +50,34 @@ export function checkLemmas({ circuit, assertions }: Grounding, proof: LemmaProo
 }
 
 /** Whether, in a world where the lemma is false, some successor makes all of `successor` true. */
-function forcesSuccessor(circuit: Circuit, { clause, modality }: Lemma, successor: readonly number[]): boolean {
+function forcesSuccessor(
+  circuit: Circuit,
+  { clause, modality }: Lemma,
+  successor: readonly number[],
+): boolean {
   const logic = entry(circuit.logics, modality, 'modality');
-  const facts = clause.map((literal) => literal ^ 1).filter((literal) => circuit.gateOf(literal).modality === modality);
+  const facts = clause
+    .map((literal) => literal ^ 1)
+    .filter((literal) => circuit.gateOf(literal).modality === modality);
   const bodyOf = (literal: number): number => circuit.gateOf(literal).operands[0] ^ (literal & 1);
   const boxes = facts.filter((literal) => !(literal & 1));
   const diamonds = facts.filter((literal) => literal & 1);
-  const inherited = new Set([...boxes.map(bodyOf), ...(has(logic, '4') ? boxes : []), ...(has(logic, '5') ? diamonds : [])]);
+  const inherited = new Set([
+    ...boxes.map(bodyOf),
+    ...(has(logic, '4') ? boxes : []),
+    ...(has(logic, '5') ? diamonds : []),
+  ]);
   const rest = successor.filter((literal) => !inherited.has(literal));
-  return diamonds.some((diamond) => rest.every((literal) => literal === bodyOf(diamond))) || (rest.length === 0 && has(logic, 'D'));
+  return (
+    diamonds.some((diamond) => rest.every((literal) => literal === bodyOf(diamond))) ||
+    (rest.length === 0 && has(logic, 'D'))
+  );
 }
 
-function neededFor(items: ReadonlyMap<number, GroundAssertion | Lemma>, supports: readonly number[][]): Needed[] {
+function neededFor(
+  items: ReadonlyMap<number, GroundAssertion | Lemma>,
+  supports: readonly number[][],
+): Needed[] {
   const needed = new Map<number, number[]>([[supports.length - 1, []]]);
   for (const [number, from] of needed) {
     // The clauses that define gates go without saying.
@@ -65,5 +89,7 @@ function neededFor(items: ReadonlyMap<number, GroundAssertion | Lemma>, supports
     for (const other of from) if (!needed.has(other)) needed.set(other, []);
   }
   const itemAt = (number: number): GroundAssertion | Lemma => items.get(number) as GroundAssertion | Lemma;
-  return [...needed].sort(([a], [b]) => a - b).map(([number, from]) => ({ item: itemAt(number), from: from.map(itemAt) }));
+  return [...needed]
+    .sort(([a], [b]) => a - b)
+    .map(([number, from]) => ({ item: itemAt(number), from: from.map(itemAt) }));
 }

@@ -10,7 +10,9 @@ export function checkModel(question: Question, model: Model): void {
   const evaluator = new Evaluator(new CheckedStructure(question, model));
   for (const { name, formula, isConjecture, isGlobal } of question.statements) {
     for (const world of isGlobal ? range(model.worlds) : [0]) {
-      const failure = isConjecture ? 'the conjecture is true in the model' : `the assumption ${name} is false in w${world}`;
+      const failure = isConjecture
+        ? 'the conjecture is true in the model'
+        : `the assumption ${name} is false in w${world}`;
       insist(evaluator.isTrue(formula, world) !== isConjecture, failure);
     }
   }
@@ -28,7 +30,11 @@ class Evaluator {
       case 'truth':
         return formula.value;
       case 'atom':
-        return this.structure.holds(formula.symbol, formula.args.map((term) => this.valueOf(term, world)), world);
+        return this.structure.holds(
+          formula.symbol,
+          formula.args.map((term) => this.valueOf(term, world)),
+          world,
+        );
       case 'not':
         return !this.isTrue(formula.body, world);
       case 'and':
@@ -45,7 +51,9 @@ class Evaluator {
       default: {
         const successors = (this.structure.successors.get(formula.index) as number[][])[world];
         const holdsIn = (next: number): boolean => this.isTrue(formula.body, next);
-        return this.remembered(formula, world, () => (formula.kind === 'box' ? successors.every(holdsIn) : successors.some(holdsIn)));
+        return this.remembered(formula, world, () =>
+          formula.kind === 'box' ? successors.every(holdsIn) : successors.some(holdsIn),
+        );
       }
     }
   }
@@ -63,20 +71,30 @@ class Evaluator {
 
   private valueOf(term: Term, world: number): number {
     if (term.kind === 'variable') return this.assignment.get(term) as number;
-    return this.structure.valueOf(term.symbol, term.args.map((argument) => this.valueOf(argument, world)), world);
+    return this.structure.valueOf(
+      term.symbol,
+      term.args.map((argument) => this.valueOf(argument, world)),
+      world,
+    );
   }
 
   /** Without this, nested operators would take time exponential in their depth. */
   private remembered(formula: Formula, world: number, compute: () => boolean): boolean {
     const values = this.freeIn(formula).map((variable) => this.assignment.get(variable));
-    return cached(cached(this.known, formula, () => new Map()), values.length === 0 ? world : `${world} ${values}`, compute);
+    return cached(
+      cached(this.known, formula, () => new Map()),
+      values.length === 0 ? world : `${world} ${values}`,
+      compute,
+    );
   }
 
   private freeIn(node: Formula | Term): readonly Variable[] {
     if (node.kind === 'variable') return [node];
     return cached(this.free, node, () => {
       const bound = new Set('variables' in node ? node.variables : []);
-      return unique(children(node).flatMap((child) => this.freeIn(child))).filter((variable) => !bound.has(variable));
+      return unique(children(node).flatMap((child) => this.freeIn(child))).filter(
+        (variable) => !bound.has(variable),
+      );
     });
   }
 }

@@ -24,18 +24,31 @@ export function checkTableau(matrix: Matrix, proof: TableauProof): Copy[] {
     const name = `step ${copies.length + 1}`;
     const clause = entry(matrix.allClauses, step.clause, 'clause');
     insist(step.below.length === (copies.length === 0 ? 0 : 2), `${name} is not attached to the proof`);
-    const parent = copies.length === 0 ? undefined : { copy: entry(copies, step.below[0], 'step'), element: step.below[1] };
+    const parent =
+      copies.length === 0
+        ? undefined
+        : { copy: entry(copies, step.below[0], 'step'), element: step.below[1] };
     if (parent) entry(parent.copy.clause.elements, parent.element, 'element');
     const within = step.within === undefined ? undefined : entry(copies, step.within, 'step');
-    insist(within ? isAssumedOnBranch(clause, within, parent) : outermost.has(clause), `${name} uses a nested clause out of its place`);
+    insist(
+      within ? isAssumedOnBranch(clause, within, parent) : outermost.has(clause),
+      `${name} uses a nested clause out of its place`,
+    );
     const substitution = terms.substitutionFor(clause, step.terms, within?.substitution);
     for (const { variable, world, index } of clause.conditions) {
       const [value, place] = [variable, world].map((term) => terms.instance(term, substitution));
-      if (index === undefined) insist(mustExist(matrix, value, place), `${name} breaks the domain condition for ${variable.name}`);
-      else insist(isAccessible(matrix, index, place, value), `${name} breaks the accessibility condition for ${variable.name}`);
+      if (index === undefined)
+        insist(mustExist(matrix, value, place), `${name} breaks the domain condition for ${variable.name}`);
+      else
+        insist(
+          isAccessible(matrix, index, place, value),
+          `${name} breaks the accessibility condition for ${variable.name}`,
+        );
     }
     const literals = clause.elements.map((element) =>
-      element.kind === 'literal' ? { isPositive: element.isPositive, atom: terms.instance(element.atom, substitution) } : undefined,
+      element.kind === 'literal'
+        ? { isPositive: element.isPositive, atom: terms.instance(element.atom, substitution) }
+        : undefined,
     );
     const copy: Copy = { number: copies.length, clause, substitution, literals, parent, children: [] };
     parent?.copy.children.push(copy);

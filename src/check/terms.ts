@@ -33,7 +33,9 @@ export class PlainTerms {
       }
       const symbol = entry(matrix.symbols, head, 'symbol');
       const args = rest.map((position) => this.at(position));
-      const isWellSorted = args.length === symbol.argumentSorts.length && args.every(({ sort }, at) => sort === symbol.argumentSorts[at]);
+      const isWellSorted =
+        args.length === symbol.argumentSorts.length &&
+        args.every(({ sort }, at) => sort === symbol.argumentSorts[at]);
       insist(isWellSorted, () => `${symbol.name} is applied to the wrong arguments`);
       this.table.push(this.apply(symbol, args));
     }
@@ -48,19 +50,42 @@ export class PlainTerms {
   }
 
   /** The substitution `outer`, extended by the given terms for the clause's own variables. */
-  substitutionFor(clause: Clause, positions: readonly number[], outer: Substitution = new Map()): Substitution {
-    insist(positions.length === clause.variables.length, `clause ${clause.id} has ${clause.variables.length} variables`);
-    const own = clause.variables.map((variable, at): [MatrixVariable, PlainTerm] => [variable, this.at(positions[at])]);
-    insist(own.every(([variable, term]) => variable.sort === term.sort), `a variable of clause ${clause.id} gets a term of another sort`);
+  substitutionFor(
+    clause: Clause,
+    positions: readonly number[],
+    outer: Substitution = new Map(),
+  ): Substitution {
+    insist(
+      positions.length === clause.variables.length,
+      `clause ${clause.id} has ${clause.variables.length} variables`,
+    );
+    const own = clause.variables.map((variable, at): [MatrixVariable, PlainTerm] => [
+      variable,
+      this.at(positions[at]),
+    ]);
+    insist(
+      own.every(([variable, term]) => variable.sort === term.sort),
+      `a variable of clause ${clause.id} gets a term of another sort`,
+    );
     return own.length === 0 ? outer : new Map([...outer, ...own]);
   }
 
   instance(term: MatrixTerm, substitution: Substitution, done = new Map<MatrixTerm, PlainTerm>()): PlainTerm {
     if (term.kind === 'variable') return substitution.get(term) as PlainTerm;
-    return cached(done, term, () => this.apply(term.symbol, term.args.map((argument) => this.instance(argument, substitution, done))));
+    return cached(done, term, () =>
+      this.apply(
+        term.symbol,
+        term.args.map((argument) => this.instance(argument, substitution, done)),
+      ),
+    );
   }
 
-  private intern(key: string, symbol: MatrixSymbol | undefined, args: readonly PlainTerm[], sort: string): PlainTerm {
+  private intern(
+    key: string,
+    symbol: MatrixSymbol | undefined,
+    args: readonly PlainTerm[],
+    sort: string,
+  ): PlainTerm {
     return cached(this.known, key, () => ({ id: this.known.size, symbol, args, sort }));
   }
 }

@@ -35,7 +35,8 @@ export class UnitPropagation {
     for (const literal of this.trail.slice(start)) {
       const reason = this.reasons[literal >> 1];
       this.isLasting[literal >> 1] = 1;
-      for (const other of this.clauses[reason]) if (other !== literal) this.supports[reason].push(this.reasons[other >> 1]);
+      for (const other of this.clauses[reason])
+        if (other !== literal) this.supports[reason].push(this.reasons[other >> 1]);
     }
     if (conflict !== undefined) this.contradiction = this.explain(this.clauses[conflict], [conflict]);
     return number;
@@ -50,7 +51,12 @@ export class UnitPropagation {
       return this.isTrue[literal ^ 1];
     });
     const conflict = denied === undefined ? this.propagate(start) : undefined;
-    const support = denied !== undefined ? this.explain([denied], []) : conflict === undefined ? undefined : this.explain(this.clauses[conflict], [conflict]);
+    const support =
+      denied !== undefined
+        ? this.explain([denied], [])
+        : conflict === undefined
+          ? undefined
+          : this.explain(this.clauses[conflict], [conflict]);
     for (const literal of this.trail.splice(start)) this.isTrue[literal] = 0;
     return support;
   }

@@ -6,6 +6,10 @@ import { nonclausal } from './nonclausal/engine.js';
 import { propositional } from './propositional/engine.js';
 import { saturation } from './saturation/engine.js';
 
-export const ENGINES = { connection, nonclausal, saturation, models, propositional } satisfies Record<BundledName, Engine<never>>;
+export const ENGINES = { connection, nonclausal, saturation, models, propositional } satisfies Record<
+  BundledName,
+  Engine<never>
+>;
 
-export type StrategyOf<Name extends BundledName> = (typeof ENGINES)[Name] extends Engine<infer Strategy> ? Strategy : never;
+export type StrategyOf<Name extends BundledName> =
+  (typeof ENGINES)[Name] extends Engine<infer Strategy> ? Strategy : never;

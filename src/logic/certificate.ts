@@ -36,8 +36,8 @@ export interface PredicateTable {
 
 /** How a problem is turned into the matrix that a proof speaks of. */
 export interface Recipe {
-  /** Worlds as prefixes, or through the relational translation. */
-  readonly worlds: 'prefix' | 'relational';
+  /** Worlds as prefixes, as prefixes with guard literals, through the relational translation, or only the current one. */
+  readonly worlds: 'prefix' | 'guarded' | 'relational' | 'current';
   /** Nested clauses; or flat ones, by multiplying out where that is cheap or by always naming subformulas. */
   readonly form: 'nested' | 'multiplied' | 'definitional';
   /** A logic that is weaker than that of every modality, to prove the problem in. */
@@ -93,6 +93,8 @@ export interface Lemma {
 
 export interface LemmaProof {
   readonly kind: 'lemmas';
+  /** The weaker logic in which the problem was proved, if any. */
+  readonly logic?: Logic;
   readonly lemmas: readonly Lemma[];
 }
 

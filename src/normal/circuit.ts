@@ -34,26 +34,40 @@ export class Circuit {
   }
 
   and(literals: readonly number[]): number {
-    const merged: number[] = [];
-    for (const literal of literals) {
-      if (literal === NEVER) return NEVER;
-      const { kind, operands } = this.gateOf(literal);
-      if (kind === 'and' && !(literal & 1) && operands.length <= WIDEST_MERGED) merged.push(...operands);
-      else merged.push(literal);
-    }
-    merged.sort((a, b) => a - b);
-    const operands = merged.filter((literal, at) => literal !== merged[at - 1]);
-    if (operands.some((literal, at) => (literal ^ 1) === operands[at + 1])) return NEVER;
-    if (operands.length <= 1) return operands[0] ?? ALWAYS;
-    return this.intern({ kind: 'and', operands, modality: -1, isRigid: operands.every((literal) => this.gateOf(literal).isRigid) });
+    return this.conjunction(literals, 0);
   }
 
   or(literals: readonly number[]): number {
-    return this.and(literals.map((literal) => literal ^ 1)) ^ 1;
+    return this.conjunction(literals, 1) ^ 1;
   }
 
   box(modality: number, body: number): number {
-    return body === ALWAYS ? ALWAYS : this.intern({ kind: 'box', operands: [body], modality, isRigid: false });
+    return body === ALWAYS
+      ? ALWAYS
+      : this.intern({ kind: 'box', operands: [body], modality, isRigid: false });
+  }
+
+  /** The conjunction of the literals, each negated if `flip` is 1. */
+  private conjunction(literals: readonly number[], flip: number): number {
+    const merged: number[] = [];
+    for (const each of literals) {
+      const literal = each ^ flip;
+      if (literal === NEVER) return NEVER;
+      const { kind, operands } = this.gates[literal >> 1];
+      if (kind !== 'and' || literal & 1 || operands.length > WIDEST_MERGED) merged.push(literal);
+      else for (const operand of operands) merged.push(operand);
+    }
+    sort(merged);
+    let size = 0;
+    let isRigid = true;
+    for (const literal of merged) {
+      if (size > 0 && merged[size - 1] === literal) continue;
+      if (size > 0 && merged[size - 1] === (literal ^ 1)) return NEVER;
+      isRigid &&= this.gates[literal >> 1].isRigid;
+      merged[size++] = literal;
+    }
+    if (size <= 1) return size === 0 ? ALWAYS : merged[0];
+    return this.intern({ kind: 'and', operands: merged.slice(0, size), modality: -1, isRigid });
   }
 
   private intern(gate: Gate): number {
@@ -82,8 +96,23 @@ export class Circuit {
       slot &= this.table.length - 1;
       const other = this.gates[this.table[slot]];
       const isSame = other.modality === modality && other.operands.length === operands.length;
-      if (this.table[slot] === 0 || (isSame && other.operands.every((literal, at) => literal === operands[at]))) return slot;
+      if (
+        this.table[slot] === 0 ||
+        (isSame && other.operands.every((literal, at) => literal === operands[at]))
+      )
+        return slot;
     }
+  }
+}
+
+/** Most gates have a few operands, for which insertion is several times faster than the built-in sort. */
+function sort(numbers: number[]): void {
+  if (numbers.length > WIDEST_MERGED) numbers.sort((a, b) => a - b);
+  for (let next = 1; next < numbers.length; next++) {
+    const value = numbers[next];
+    let at = next;
+    for (; at > 0 && numbers[at - 1] > value; at--) numbers[at] = numbers[at - 1];
+    numbers[at] = value;
   }
 }
 
@@ -107,8 +136,14 @@ export interface Grounding {
 
 /** The axioms that make rigid atoms keep their value along every relation. */
 export function rigidityAxioms(circuit: Circuit): GroundAssertion[] {
-  const literals = circuit.gates.flatMap(({ kind, isRigid }, node) => (kind === 'atom' && isRigid ? [2 * node, 2 * node + 1] : []));
+  const literals = circuit.gates.flatMap(({ kind, isRigid }, node) =>
+    kind === 'atom' && isRigid ? [2 * node, 2 * node + 1] : [],
+  );
   return literals.flatMap((literal) =>
-    circuit.logics.map((_, modality) => ({ literal: circuit.or([literal ^ 1, circuit.box(modality, literal)]), isGlobal: true, sources: [] })),
+    circuit.logics.map((_, modality) => ({
+      literal: circuit.or([literal ^ 1, circuit.box(modality, literal)]),
+      isGlobal: true,
+      sources: [],
+    })),
   );
 }

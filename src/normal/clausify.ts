@@ -11,6 +11,7 @@ import {
   type Submatrix,
   variablesIn,
 } from './matrix.js';
+import type { Guards } from './guards.js';
 import type { Branching, Tree } from './skolemise.js';
 import type { TermBank } from './term-bank.js';
 
@@ -27,18 +28,29 @@ export class Clausifier {
     private readonly bank: TermBank,
     private readonly conditions: ReadonlyMap<MatrixVariable, Condition>,
     private readonly form: Recipe['form'],
+    private readonly guards?: Guards,
   ) {}
 
   add(tree: Tree, origin: Origin): void {
-    if (this.form === 'nested') for (const clause of this.nested(tree, new Set(), origin)) this.clauses.push(clause);
+    if (this.form === 'nested')
+      for (const clause of this.nested(tree, new Set(), origin)) this.clauses.push(clause);
     else for (const literals of this.flat(tree, origin)) this.addFlat(literals, origin);
   }
 
   /** `unconditioned` are the arguments of a definition, whose conditions the clause that uses it checks. */
-  addFlat(literals: readonly Literal[], origin: Origin, unconditioned: ReadonlySet<MatrixVariable> = new Set()): void {
-    const bySignedAtom = new Map(literals.map((each) => [each.isPositive ? each.atom.id : ~each.atom.id, each]));
+  addFlat(
+    literals: readonly Literal[],
+    origin: Origin,
+    unconditioned: ReadonlySet<MatrixVariable> = new Set(),
+  ): void {
+    const bySignedAtom = new Map(
+      literals.map((each) => [each.isPositive ? each.atom.id : ~each.atom.id, each]),
+    );
     if ([...bySignedAtom.keys()].some((key) => bySignedAtom.has(~key))) return;
-    const variables = this.withDependencies(literals.flatMap(({ atom }) => atom.variables), (each) => !unconditioned.has(each));
+    const variables = this.withDependencies(
+      literals.flatMap(({ atom }) => atom.variables),
+      (each) => !unconditioned.has(each),
+    );
     this.clauses.push(this.clause([...variables], [...bySignedAtom.values()], origin, unconditioned));
   }
 
@@ -61,10 +73,14 @@ export class Clausifier {
   /** A new atom that implies the clauses. */
   private define(clauses: readonly Literal[][], { firstLocal }: Branching, origin: Origin): Literal {
     const isLocal = ({ id }: MatrixVariable): boolean => id >= firstLocal;
-    const mentioned = this.withDependencies(clauses.flat().flatMap(({ atom }) => atom.variables), isLocal);
+    const mentioned = this.withDependencies(
+      clauses.flat().flatMap(({ atom }) => atom.variables),
+      isLocal,
+    );
     const args = [...mentioned].filter((variable) => !isLocal(variable));
     const name = this.bank.introduce('def', { role: 'predicate', sort: BOOLEAN }, args);
-    for (const literals of clauses) this.addFlat([literal(false, name), ...literals], { ...origin, kind: 'definition' }, new Set(args));
+    for (const literals of clauses)
+      this.addFlat([literal(false, name), ...literals], { ...origin, kind: 'definition' }, new Set(args));
     return literal(true, name);
   }
 
@@ -90,13 +106,19 @@ export class Clausifier {
 
   private needsOf(tree: Tree): Set<MatrixVariable> {
     let needs = this.needs.get(tree);
-    needs ??= tree.kind === 'literal' ? this.withDependencies(tree.atom.variables) : new Set(tree.parts.flatMap((part) => [...this.needsOf(part)]));
+    needs ??=
+      tree.kind === 'literal'
+        ? this.withDependencies(tree.atom.variables)
+        : new Set(tree.parts.flatMap((part) => [...this.needsOf(part)]));
     this.needs.set(tree, needs);
     return needs;
   }
 
   /** The variables, and those that their conditions mention. Others can be dropped, since no range is ever empty. */
-  private withDependencies(variables: readonly MatrixVariable[], isFollowed = (_: MatrixVariable): boolean => true): Set<MatrixVariable> {
+  private withDependencies(
+    variables: readonly MatrixVariable[],
+    isFollowed = (_: MatrixVariable): boolean => true,
+  ): Set<MatrixVariable> {
     const found = new Set(variables);
     for (const variable of found) {
       const condition = isFollowed(variable) ? this.conditions.get(variable) : undefined;
@@ -105,10 +127,25 @@ export class Clausifier {
     return found;
   }
 
-  private clause(variables: MatrixVariable[], elements: Clause['elements'], origin: Origin, unconditioned?: ReadonlySet<MatrixVariable>): Clause {
+  private clause(
+    variables: MatrixVariable[],
+    elements: Clause['elements'],
+    origin: Origin,
+    unconditioned?: ReadonlySet<MatrixVariable>,
+  ): Clause {
     variables.sort((a, b) => a.id - b.id);
-    const conditions = variables.flatMap((variable) => (unconditioned?.has(variable) ? [] : (this.conditions.get(variable) ?? [])));
-    const clause = { id: this.allClauses.length, variables, conditions, elements, origin };
+    const conditions = variables.flatMap((variable) =>
+      unconditioned?.has(variable) ? [] : (this.conditions.get(variable) ?? []),
+    );
+    const excuses = conditions.flatMap((condition) => this.guards?.excuseFor(condition) ?? []);
+    const id = this.allClauses.length;
+    const clause = {
+      id,
+      variables,
+      conditions: this.guards ? [] : conditions,
+      elements: [...elements, ...excuses],
+      origin,
+    };
     this.allClauses.push(clause);
     return clause;
   }

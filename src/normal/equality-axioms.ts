@@ -11,12 +11,16 @@ export class EqualityAxioms {
     private readonly bank: TermBank,
     private readonly images: ReadonlyMap<Sym, MatrixSymbol>,
   ) {
-    for (const symbol of images.values()) if (symbol.role === 'equality') this.equalities.set(symbol.argumentSorts[0], symbol);
+    for (const symbol of images.values())
+      if (symbol.role === 'equality') this.equalities.set(symbol.argumentSorts[0], symbol);
     // An equation between arguments leads to one between values, whose sort then needs `=` too.
     for (const sort of this.equalities.keys()) {
       for (const { argumentSorts, sort: value } of images.values()) {
         if (value === BOOLEAN || this.equalities.has(value) || !argumentSorts.includes(sort)) continue;
-        this.equalities.set(value, bank.symbol({ name: '=', role: 'equality', argumentSorts: [value, value], sort: BOOLEAN }));
+        this.equalities.set(
+          value,
+          bank.symbol({ name: '=', role: 'equality', argumentSorts: [value, value], sort: BOOLEAN }),
+        );
       }
     }
   }
@@ -35,9 +39,13 @@ export class EqualityAxioms {
   }
 
   distinctness(): Literal[][] {
-    const objects = [...this.images].filter(([{ kind, sort }]) => kind === 'object' && this.equalities.has(sort));
+    const objects = [...this.images].filter(
+      ([{ kind, sort }]) => kind === 'object' && this.equalities.has(sort),
+    );
     return [...groupBy(objects, ([{ sort }]) => sort)].flatMap(([sort, group]) =>
-      pairs(group.map(([, image]) => this.bank.apply(image, []))).map(([left, right]) => [this.equal(false, sort, left, right)]),
+      pairs(group.map(([, image]) => this.bank.apply(image, []))).map(([left, right]) => [
+        this.equal(false, sort, left, right),
+      ]),
     );
   }
 
@@ -47,7 +55,10 @@ export class EqualityAxioms {
       if (!this.equalities.has(x.sort)) return [];
       const y = this.bank.variable('Y', x.sort);
       const [old, changed] = [before, before.with(position, y)].map((args) => this.bank.apply(symbol, args));
-      const conclusion = symbol.sort === BOOLEAN ? [literal(false, old), literal(true, changed)] : [this.equal(true, symbol.sort, old, changed)];
+      const conclusion =
+        symbol.sort === BOOLEAN
+          ? [literal(false, old), literal(true, changed)]
+          : [this.equal(true, symbol.sort, old, changed)];
       return [[this.equal(false, x.sort, x, y), ...conclusion]];
     });
   }

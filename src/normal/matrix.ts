@@ -19,7 +19,15 @@ export interface MatrixSymbol {
    * A `function` exists wherever its arguments do, if terms are local; a `flexible` one likewise, in the world that is its
    * first argument. A `witness` exists in the world that is its first argument. A `successor` is seen from its first argument.
    */
-  readonly role: 'predicate' | 'equality' | 'function' | 'flexible' | 'witness' | 'successor' | 'other';
+  readonly role:
+    | 'predicate'
+    | 'equality'
+    | 'guard'
+    | 'function'
+    | 'flexible'
+    | 'witness'
+    | 'successor'
+    | 'other';
   readonly argumentSorts: readonly string[];
   readonly sort: string;
   /** The modal index of a successor. */
@@ -73,7 +81,7 @@ export interface Clause {
 }
 
 export interface Origin {
-  readonly kind: 'statement' | 'definition' | 'equality' | 'distinctness';
+  readonly kind: 'statement' | 'definition' | 'equality' | 'distinctness' | 'semantics';
   /** The positions of the statements behind the clause. */
   readonly sources: readonly number[];
   readonly isGoal: boolean;
@@ -109,5 +117,7 @@ export function literal(isPositive: boolean, atom: Compound): Literal {
 
 /** The literals of a clause, with those of its nested clauses. */
 export function literalsOf(clause: Clause): Literal[] {
-  return clause.elements.flatMap((element) => (element.kind === 'literal' ? element : element.clauses.flatMap(literalsOf)));
+  return clause.elements.flatMap((element) =>
+    element.kind === 'literal' ? element : element.clauses.flatMap(literalsOf),
+  );
 }

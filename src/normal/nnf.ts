@@ -58,7 +58,13 @@ export class NnfStore {
   }
 
   modal(kind: NnfModal['kind'], index: string, body: Nnf): Nnf {
-    return this.intern(`${kind} ${body.id} ${index}`, (id) => ({ kind, id, operands: [body], free: body.free, index }));
+    return this.intern(`${kind} ${body.id} ${index}`, (id) => ({
+      kind,
+      id,
+      operands: [body],
+      free: body.free,
+      index,
+    }));
   }
 
   /** A number that equal terms share. */

@@ -1,52 +1,82 @@
 import type { Recipe } from '../logic/certificate.js';
 import { cached } from '../logic/collections.js';
-import { isSublogic, LOGICS } from '../logic/frames.js';
+import { has } from '../logic/frames.js';
 import { hasConjecture, type Question } from '../logic/question.js';
 import { classicalQuestion } from '../translate/translate.js';
 import { Clausifier } from './clausify.js';
 import { EqualityAxioms } from './equality-axioms.js';
-import { type Compound, type Matrix, type MatrixSymbol, STEP, WORLD } from './matrix.js';
-import { simplify } from './simplify.js';
+import { Guards } from './guards.js';
+import {
+  type Compound,
+  type Literal,
+  type Matrix,
+  type MatrixSymbol,
+  type Origin,
+  STEP,
+  WORLD,
+} from './matrix.js';
+import { simplify, simplifyInOneWorld } from './simplify.js';
 import { hasPrefixes, Skolemiser } from './skolemise.js';
 import type { Theory } from './theory.js';
+import { canWeaken, weakened } from './weaken.js';
 
 /** Whether a proof from the recipe's matrix would be a proof of the question. */
 export function isSoundRecipe(question: Question, { worlds, form, logic }: Recipe): boolean {
-  const logics = [...question.logics.values()];
-  if (!['nested', 'multiplied', 'definitional'].includes(form)) return false;
-  if (logic !== undefined && !(LOGICS.includes(logic) && logics.every((own) => isSublogic(logic, own)))) return false;
-  return worlds === 'relational' || (worlds === 'prefix' && (logic ? [logic] : logics).every(hasPrefixes));
+  if (!['nested', 'multiplied', 'definitional'].includes(form) || !canWeaken(question, logic)) return false;
+  const logics = [...weakened(question, logic).logics.values()];
+  if (worlds === 'current') return logics.every((own) => has(own, 'T'));
+  if (worlds === 'guarded' && form === 'nested') return false;
+  return (
+    worlds === 'relational' || ((worlds === 'prefix' || worlds === 'guarded') && logics.every(hasPrefixes))
+  );
 }
 
-const variants = new WeakMap<Question, Map<string, Question>>();
+const classical = new WeakMap<Question, Question>();
 const matrices = new WeakMap<Question, Map<string, Matrix>>();
 
 /** The matrix that a sound recipe makes of the question. Stored proofs count its symbols and clauses, so it must not change. */
-export function matrixFor(question: Question, { worlds, form, logic }: Recipe): Matrix {
-  const variant = cached(cached(variants, question, () => new Map()), `${worlds} ${logic}`, () => {
-    const weakened = logic ? { ...question, logics: new Map([...question.logics.keys()].map((index) => [index, logic])) } : question;
-    return worlds === 'relational' ? classicalQuestion(weakened) : weakened;
-  });
-  return cached(cached(matrices, variant, () => new Map()), form, () => {
-    return buildMatrix(simplify(variant), form, hasConjecture(question) ? question.statements.length - 1 : -1);
-  });
+export function matrixFor(question: Question, recipe: Recipe): Matrix {
+  const { worlds, form, logic } = recipe;
+  const modal = weakened(question, logic);
+  return cached(
+    cached(matrices, modal, () => new Map()),
+    `${worlds} ${form}`,
+    () => {
+      const source =
+        worlds === 'relational' ? cached(classical, modal, () => classicalQuestion(modal)) : modal;
+      const theory = worlds === 'current' ? simplifyInOneWorld(source) : simplify(source);
+      return buildMatrix(theory, recipe, hasConjecture(question) ? question.statements.length - 1 : -1);
+    },
+  );
+}
+
+/** The recipe within a strategy, without the options that only steer the search. */
+export function recipeOf({ worlds, form, logic }: Recipe): Recipe {
+  return { worlds, form, ...(logic && { logic }) };
 }
 
 /** `goal` is the position of the conjecture. */
-export function buildMatrix(theory: Theory, form: Recipe['form'], goal: number): Matrix {
+function buildMatrix(theory: Theory, { worlds, form }: Recipe, goal: number): Matrix {
   const { question } = theory.rewriter;
   const skolemiser = new Skolemiser(theory);
-  const clausifier = new Clausifier(skolemiser.bank, skolemiser.conditions, form);
+  const guards = worlds === 'guarded' ? new Guards(skolemiser.bank, question) : undefined;
+  const clausifier = new Clausifier(skolemiser.bank, skolemiser.conditions, form, guards);
   for (const { formula, isGlobal, sources } of theory.assertions) {
     const origin = { kind: 'statement', sources, isGoal: sources.includes(goal) } as const;
     clausifier.add(skolemiser.assertion(formula, isGlobal), origin);
-    for (const definition of skolemiser.definitions.splice(0)) clausifier.add(definition, { ...origin, kind: 'definition' });
+    for (const definition of skolemiser.definitions.splice(0))
+      clausifier.add(definition, { ...origin, kind: 'definition' });
   }
+  const addBackground = (kind: Origin['kind'], clauses: readonly Literal[][]): void => {
+    for (const literals of clauses) clausifier.addFlat(literals, { kind, sources: [], isGoal: false });
+  };
   const equality = new EqualityAxioms(skolemiser.bank, skolemiser.images);
-  for (const literals of equality.distinctness()) clausifier.addFlat(literals, { kind: 'distinctness', sources: [], isGoal: false });
-  for (const literals of equality.laws()) clausifier.addFlat(literals, { kind: 'equality', sources: [], isGoal: false });
+  addBackground('distinctness', equality.distinctness());
+  addBackground('equality', equality.laws());
+  const terms = defaultTerms(question, skolemiser);
+  addBackground('semantics', guards?.axioms() ?? []);
   return {
-    ...defaultTerms(question, skolemiser),
+    ...terms,
     clauses: clausifier.clauses,
     allClauses: clausifier.allClauses,
     symbols: skolemiser.bank.symbols,
@@ -68,7 +98,10 @@ function defaultTerms(question: Question, skolemiser: Skolemiser): Pick<Matrix, 
   const inhabitants = new Map<string, MatrixSymbol>();
   for (const sort of question.sorts) {
     const constant = question.symbols.find(
-      (symbol) => symbol.sort === sort && symbol.argumentSorts.length === 0 && (!question.isFlexible || symbol.kind === 'object'),
+      (symbol) =>
+        symbol.sort === sort &&
+        symbol.argumentSorts.length === 0 &&
+        (!question.isFlexible || symbol.kind === 'object'),
     );
     if (constant && (question.hasLocalTerms || question.domain === 'constant')) {
       defaults.set(sort, bank.apply(skolemiser.imageOf(constant), []));

@@ -3,7 +3,15 @@ import { cached, groupBy, pairs, product, range } from '../logic/collections.js'
 import { type Application, apply, BOOLEAN, equalitySymbol, type Sym, type Term } from '../logic/formula.js';
 import { displayName } from '../logic/names.js';
 import { isIdentity, type Question } from '../logic/question.js';
-import { ALWAYS, Circuit, type GroundAssertion, type Grounding, NEVER, rigidityAxioms, type Valuation } from './circuit.js';
+import {
+  ALWAYS,
+  Circuit,
+  type GroundAssertion,
+  type Grounding,
+  NEVER,
+  rigidityAxioms,
+  type Valuation,
+} from './circuit.js';
 import type { Nnf } from './nnf.js';
 import { theoryOf } from './theory.js';
 
@@ -40,14 +48,20 @@ export class QuantifierFree implements Grounding {
       cached(done, node, () => {
         if (node.kind === 'literal') return this.atom(node.symbol, node.args) ^ Number(!node.isPositive);
         const operands = node.operands.map(convert);
-        if (node.kind !== 'box' && node.kind !== 'dia') return node.kind === 'and' ? circuit.and(operands) : circuit.or(operands);
+        if (node.kind !== 'box' && node.kind !== 'dia')
+          return node.kind === 'and' ? circuit.and(operands) : circuit.or(operands);
         const flip = Number(node.kind === 'dia');
         return circuit.box(indices.indexOf(node.index), operands[0] ^ flip) ^ flip;
       });
-    this.assertions = assertions.map(({ formula, isGlobal, sources }) => ({ literal: convert(formula), isGlobal, sources }));
+    this.assertions = assertions.map(({ formula, isGlobal, sources }) => ({
+      literal: convert(formula),
+      isGlobal,
+      sources,
+    }));
     for (const symbol of question.symbols) if (symbol.kind === 'object') this.term(apply(symbol, []));
     if (!question.hasIdentity) return;
-    for (const literal of this.equalityAxioms()) this.assertions.push({ literal, isGlobal: true, sources: [] });
+    for (const literal of this.equalityAxioms())
+      this.assertions.push({ literal, isGlobal: true, sources: [] });
     for (const axiom of rigidityAxioms(circuit)) this.assertions.push(axiom);
   }
 
@@ -58,30 +72,49 @@ export class QuantifierFree implements Grounding {
     const values = new Map<Term, number>();
     for (const term of this.terms.values()) {
       const leaders = classes.get(term.symbol.sort) as Application[];
-      const found = question.hasIdentity ? leaders.findIndex((leader) => isTrue(this.equation(leader, term), 0)) : -1;
+      const found = question.hasIdentity
+        ? leaders.findIndex((leader) => isTrue(this.equation(leader, term), 0))
+        : -1;
       values.set(term, found < 0 ? leaders.push(term) - 1 : found);
     }
     const sizeOf = (sort: string): number => Math.max(1, classes.get(sort)?.length ?? 0);
     const valueOf = (term: Term): number => values.get(this.term(term)) as number;
-    const rowsOf = ({ argumentSorts }: Sym): number => argumentSorts.reduce((rows, sort) => rows * sizeOf(sort), 1);
+    const rowsOf = ({ argumentSorts }: Sym): number =>
+      argumentSorts.reduce((rows, sort) => rows * sizeOf(sort), 1);
     const functions = question.symbols.filter(({ sort }) => sort !== BOOLEAN);
     if (functions.some((symbol) => rowsOf(symbol) > LARGEST_TABLE)) return undefined;
     const termsOf = groupBy(this.terms.values(), ({ symbol }) => symbol);
     const atomsOf = groupBy(this.atoms, ([, { symbol }]) => symbol);
     return {
-      sorts: question.sorts.map((name) => ({ name, size: sizeOf(name), existing: range(worlds).map(() => range(sizeOf(name))) })),
+      sorts: question.sorts.map((name) => ({
+        name,
+        size: sizeOf(name),
+        existing: range(worlds).map(() => range(sizeOf(name))),
+      })),
       functions: functions.map((symbol) => {
         const table = new Array<number>(rowsOf(symbol)).fill(0);
         for (const term of termsOf.get(symbol) ?? []) {
-          table[term.args.reduce((row, argument, at) => row * sizeOf(symbol.argumentSorts[at]) + valueOf(argument), 0)] = valueOf(term);
+          table[
+            term.args.reduce(
+              (row, argument, at) => row * sizeOf(symbol.argumentSorts[at]) + valueOf(argument),
+              0,
+            )
+          ] = valueOf(term);
         }
-        return { name: displayName(symbol), argumentSorts: symbol.argumentSorts, sort: symbol.sort, tables: [table] };
+        return {
+          name: displayName(symbol),
+          argumentSorts: symbol.argumentSorts,
+          sort: symbol.sort,
+          tables: [table],
+        };
       }),
       predicates: predicatesOf(question).map((symbol): Model['predicates'][number] => {
         const rows = (atomsOf.get(symbol) ?? []).flatMap(([literal, { args }]) =>
           range(worlds).flatMap((world) => (isTrue(literal, world) ? [[world, ...args.map(valueOf)]] : [])),
         );
-        const holds = question.hasIdentity ? [...new Map(rows.map((row) => [row.join(), row])).values()] : rows;
+        const holds = question.hasIdentity
+          ? [...new Map(rows.map((row) => [row.join(), row])).values()]
+          : rows;
         return { name: displayName(symbol), argumentSorts: symbol.argumentSorts, holds };
       }),
     };
@@ -107,7 +140,11 @@ export class QuantifierFree implements Grounding {
     if (sides.every(({ symbol }) => symbol.kind === 'object')) return NEVER;
     const { sort } = sides[0].symbol;
 
-    return this.literalFor(`= ${sides.map(this.numberOf)}`, { symbol: equalitySymbol(sort), args: sides }, true);
+    return this.literalFor(
+      `= ${sides.map(this.numberOf)}`,
+      { symbol: equalitySymbol(sort), args: sides },
+      true,
+    );
   }
 
   private literalFor(key: string, atom: GroundAtom, isRigid: boolean): number {
@@ -121,7 +158,8 @@ export class QuantifierFree implements Grounding {
   /** Transitivity and congruence for the terms and atoms that occur. */
   private *equalityAxioms(): Generator<number> {
     const { circuit } = this;
-    const differ = (a: GroundAtom, b: GroundAtom): number[] => a.args.map((term, at) => this.equation(term, b.args[at]) ^ 1);
+    const differ = (a: GroundAtom, b: GroundAtom): number[] =>
+      a.args.map((term, at) => this.equation(term, b.args[at]) ^ 1);
     const plainAtoms = [...this.atoms].filter(([literal]) => !circuit.gateOf(literal).isRigid);
     for (const group of groupBy(plainAtoms, ([, { symbol }]) => symbol).values()) {
       for (const [[p, a], [q, b]] of product([group, group])) yield circuit.or([...differ(a, b), p ^ 1, q]);
@@ -130,7 +168,8 @@ export class QuantifierFree implements Grounding {
       for (const [a, b] of pairs(group)) {
         const equation = this.equation(a, b);
         if (a.symbol === b.symbol) yield circuit.or([...differ(a, b), equation]);
-        for (const between of group) yield circuit.or([this.equation(a, between) ^ 1, this.equation(between, b) ^ 1, equation]);
+        for (const between of group)
+          yield circuit.or([this.equation(a, between) ^ 1, this.equation(between, b) ^ 1, equation]);
       }
     }
   }

@@ -37,22 +37,38 @@ export class Rewriter {
           return this.convert(formula.body, !isPositive);
         case 'and':
         case 'or':
-          return this.junction(formula.kind === 'and' ? all : some, formula.operands.map((part) => this.convert(part, isPositive)));
+          return this.junction(
+            formula.kind === 'and' ? all : some,
+            formula.operands.map((part) => this.convert(part, isPositive)),
+          );
         case 'implies':
-          return this.junction(some, [this.convert(formula.left, !isPositive), this.convert(formula.right, isPositive)]);
+          return this.junction(some, [
+            this.convert(formula.left, !isPositive),
+            this.convert(formula.right, isPositive),
+          ]);
         case 'iff': {
           const direction = (from: Formula, to: Formula): Nnf =>
             this.junction(some, [this.convert(from, !isPositive), this.convert(to, isPositive)]);
-          return this.junction(all, [direction(formula.left, formula.right), direction(formula.right, formula.left)]);
+          return this.junction(all, [
+            direction(formula.left, formula.right),
+            direction(formula.right, formula.left),
+          ]);
         }
         case 'forall':
         case 'exists': {
           const kind = (formula.kind === 'forall') === isPositive ? 'forall' : 'exists';
           const body = this.convert(formula.body, isPositive);
-          return formula.variables.reduceRight((inner, variable) => this.quantifier(kind, variable, inner), body);
+          return formula.variables.reduceRight(
+            (inner, variable) => this.quantifier(kind, variable, inner),
+            body,
+          );
         }
         default:
-          return this.modal((formula.kind === 'box') === isPositive ? 'box' : 'dia', formula.index, this.convert(formula.body, isPositive));
+          return this.modal(
+            (formula.kind === 'box') === isPositive ? 'box' : 'dia',
+            formula.index,
+            this.convert(formula.body, isPositive),
+          );
       }
     });
   }
@@ -85,9 +101,14 @@ export class Rewriter {
 
   junction(kind: Junction, operands: readonly Nnf[]): Nnf {
     const decisive = kind === 'and' ? this.false : this.true;
-    const parts = new Set(operands.flatMap((part) => (part.kind === kind && part.operands.length <= WIDEST_MERGED ? part.operands : part)));
+    const parts = new Set(
+      operands.flatMap((part) =>
+        part.kind === kind && part.operands.length <= WIDEST_MERGED ? part.operands : part,
+      ),
+    );
     for (const part of parts) {
-      if (part === decisive || (part.kind === 'literal' && parts.has(this.store.complement(part) as Nnf))) return decisive;
+      if (part === decisive || (part.kind === 'literal' && parts.has(this.store.complement(part) as Nnf)))
+        return decisive;
     }
     return parts.size === 1 ? [...parts][0] : this.store.junction(kind, [...parts]);
   }
@@ -98,9 +119,16 @@ export class Rewriter {
     if (!mentions(body)) return body;
     return cached(this.quantifiers, `${kind} ${this.store.numberOf(variable)} ${body.id}`, () => {
       const [spreading, splitting] = kind === 'forall' ? (['and', 'or'] as const) : (['or', 'and'] as const);
-      if (body.kind === spreading) return this.junction(spreading, body.operands.map((part) => this.quantifier(kind, variable, part)));
+      if (body.kind === spreading)
+        return this.junction(
+          spreading,
+          body.operands.map((part) => this.quantifier(kind, variable, part)),
+        );
       if (body.kind !== splitting) return this.store.quantifier(kind, variable, body);
-      return this.narrowed(splitting, body, mentions, (inner) => this.quantifier(kind, variable, inner)) ?? this.store.quantifier(kind, variable, body);
+      return (
+        this.narrowed(splitting, body, mentions, (inner) => this.quantifier(kind, variable, inner)) ??
+        this.store.quantifier(kind, variable, body)
+      );
     });
   }
 
@@ -108,13 +136,16 @@ export class Rewriter {
     const logic = this.logicOf(index);
     const isBox = kind === 'box';
     if (body === (isBox ? this.true : this.false)) return body;
-    const isSettled = (node: Nnf): boolean => this.persists(node, index, true) && this.persists(node, index, false);
+    const isSettled = (node: Nnf): boolean =>
+      this.persists(node, index, true) && this.persists(node, index, false);
     if (has(logic, 'T') ? this.persists(body, index, isBox) : has(logic, 'D') && isSettled(body)) return body;
     return cached(this.modals, `${kind} ${body.id} ${index}`, () => {
       const again = (inner: Nnf): Nnf => this.modal(kind, index, inner);
       const [spreading, splitting] = isBox ? (['and', 'or'] as const) : (['or', 'and'] as const);
-      if (body.kind === spreading && logic === 'S5') return this.junction(spreading, body.operands.map(again));
-      const narrowed = body.kind === splitting && this.narrowed(splitting, body, (part) => !isSettled(part), again);
+      if (body.kind === spreading && logic === 'S5')
+        return this.junction(spreading, body.operands.map(again));
+      const narrowed =
+        body.kind === splitting && this.narrowed(splitting, body, (part) => !isSettled(part), again);
       if (narrowed) return narrowed;
       const stripped = has(logic, 'T') && has(logic, '4') ? this.withoutInner(kind, index, body) : body;
       return stripped === body ? this.store.modal(kind, index, body) : again(stripped);
@@ -126,10 +157,16 @@ export class Rewriter {
     if (node.kind === 'literal') return this.isRigid(node);
     return cached(this.persistence, `${node.id} ${isForwards} ${index}`, () => {
       if (node.kind === 'box' || node.kind === 'dia') {
-        return node.index === index && has(this.logicOf(index), (node.kind === 'box') === isForwards ? '4' : '5');
+        return (
+          node.index === index && has(this.logicOf(index), (node.kind === 'box') === isForwards ? '4' : '5')
+        );
       }
       const isQuantifier = node.kind === 'forall' || node.kind === 'exists';
-      if (isQuantifier && !this.hasDomain((node.kind === 'exists') === isForwards ? 'cumulative' : 'decreasing')) return false;
+      if (
+        isQuantifier &&
+        !this.hasDomain((node.kind === 'exists') === isForwards ? 'cumulative' : 'decreasing')
+      )
+        return false;
       return node.operands.every((part) => this.persists(part, index, isForwards));
     });
   }
@@ -143,12 +180,17 @@ export class Rewriter {
       }
       if (node.kind === 'box' || node.kind === 'dia') return isUniversal(this.question);
       const isQuantifier = node.kind === 'forall' || node.kind === 'exists';
-      return (!isQuantifier || this.question.domain === 'constant') && node.operands.every((part) => this.isRigid(part));
+      return (
+        (!isQuantifier || this.question.domain === 'constant') &&
+        node.operands.every((part) => this.isRigid(part))
+      );
     });
   }
 
   isRigidPredicate(symbol: Sym): boolean {
-    return this.question.logics.size === 0 || isIdentity(this.question, symbol) || this.rigidPredicates.has(symbol);
+    return (
+      this.question.logics.size === 0 || isIdentity(this.question, symbol) || this.rigidPredicates.has(symbol)
+    );
   }
 
   hasDomain(domain: 'cumulative' | 'decreasing'): boolean {
@@ -156,11 +198,19 @@ export class Rewriter {
   }
 
   /** Applies an operator to just those operands that need it, in the place of the first. Nothing if all or none do. */
-  private narrowed(kind: Junction, body: Nnf, needs: (part: Nnf) => boolean, wrap: (inner: Nnf) => Nnf): Nnf | undefined {
+  private narrowed(
+    kind: Junction,
+    body: Nnf,
+    needs: (part: Nnf) => boolean,
+    wrap: (inner: Nnf) => Nnf,
+  ): Nnf | undefined {
     const inside = body.operands.filter(needs);
     if (inside.length === 0 || inside.length === body.operands.length) return undefined;
     const wrapped = wrap(this.junction(kind, inside));
-    return this.junction(kind, body.operands.map((part) => (needs(part) ? wrapped : part)));
+    return this.junction(
+      kind,
+      body.operands.map((part) => (needs(part) ? wrapped : part)),
+    );
   }
 
   /** In S4, □(□A ∧ B) is □(A ∧ B), and □∀x□A is □∀xA where domains grow. Likewise for ◇. */
@@ -168,7 +218,12 @@ export class Rewriter {
     if (node.kind === kind && node.index === index) return node.operands[0];
     const [junction, quantifier] = kind === 'box' ? ['and', 'forall'] : ['or', 'exists'];
     if (node.kind !== junction && !(node.kind === quantifier && this.hasDomain('cumulative'))) return node;
-    return cached(done, node, () => this.rebuild(node, node.operands.map((part) => this.withoutInner(kind, index, part, done))));
+    return cached(done, node, () =>
+      this.rebuild(
+        node,
+        node.operands.map((part) => this.withoutInner(kind, index, part, done)),
+      ),
+    );
   }
 
   private logicOf(index: string): Logic {

@@ -5,7 +5,7 @@ import { collapseToOneWorld } from './steps/one-world.js';
 import { usePersistentPredicates } from './steps/persistent-predicates.js';
 import { dropPurePredicates } from './steps/pure-predicates.js';
 import { dropEqualityAxioms, recogniseEquality } from './steps/spelled-equality.js';
-import { type Theory, theoryOf } from './theory.js';
+import { rewritten, type Theory, theoryOf } from './theory.js';
 
 /** Each step keeps a theory satisfiable or unsatisfiable, but may change its models: only the provers use them. */
 export const STEPS: readonly ((theory: Theory) => Theory)[] = [
@@ -22,4 +22,16 @@ const simplified = new WeakMap<Question, Theory>();
 
 export function simplify(question: Question): Theory {
   return cached(simplified, question, () => STEPS.reduce((theory, step) => step(theory), theoryOf(question)));
+}
+
+/** In reflexive logics, what the theory says about the goal's world alone. It preserves proofs, but not countermodels. */
+export function simplifyInOneWorld(question: Question): Theory {
+  const theory = simplify(question);
+  const withoutDiamonds = rewritten(theory, (node) =>
+    node.kind === 'dia' ? theory.rewriter.true : undefined,
+  );
+  return [collapseToOneWorld, recogniseEquality, dropPurePredicates].reduce(
+    (each, step) => step(each),
+    withoutDiamonds,
+  );
 }

@@ -57,9 +57,15 @@ export class Skolemiser {
   constructor(private readonly theory: Theory) {
     this.question = theory.rewriter.question;
     this.bank = new TermBank(this.question.symbols.map(displayName));
-    this.current = this.bank.apply(this.bank.symbol({ name: this.bank.name('w0'), role: 'other', argumentSorts: [], sort: WORLD }), []);
+    this.current = this.bank.apply(
+      this.bank.symbol({ name: this.bank.name('w0'), role: 'other', argumentSorts: [], sort: WORLD }),
+      [],
+    );
     for (const index of isUniversal(this.question) ? [] : this.question.logics.keys()) {
-      this.steps.set(index, this.bank.symbol({ name: '', role: 'successor', argumentSorts: [WORLD, STEP], sort: WORLD, index }));
+      this.steps.set(
+        index,
+        this.bank.symbol({ name: '', role: 'successor', argumentSorts: [WORLD, STEP], sort: WORLD, index }),
+      );
     }
     this.named = worthNaming(formulasOf(theory));
   }
@@ -72,7 +78,9 @@ export class Skolemiser {
   imageOf(symbol: Sym): MatrixSymbol {
     return cached(this.images, symbol, () => {
       const isPredicate = symbol.sort === BOOLEAN;
-      const takesWorld = isPredicate ? !this.theory.rewriter.isRigidPredicate(symbol) : this.question.isFlexible && symbol.kind !== 'object';
+      const takesWorld = isPredicate
+        ? !this.theory.rewriter.isRigidPredicate(symbol)
+        : this.question.isFlexible && symbol.kind !== 'object';
       const predicateRole = isIdentity(this.question, symbol) ? 'equality' : 'predicate';
       return this.bank.symbol({
         name: displayName(symbol),
@@ -94,26 +102,40 @@ export class Skolemiser {
         return literal(node.isPositive, this.applied(node.symbol, node.args, world));
       case 'and':
       case 'or':
-        return branching(node.kind, node.operands.map((part) => this.tree(part, world)), firstLocal);
+        return branching(
+          node.kind,
+          node.operands.map((part) => this.tree(part, world)),
+          firstLocal,
+        );
       case 'forall':
       case 'exists': {
-        this.values.set(node.variable, node.kind === 'forall' ? this.individualVariable(node.variable, world) : this.witness(node, world));
+        this.values.set(
+          node.variable,
+          node.kind === 'forall' ? this.individualVariable(node.variable, world) : this.witness(node, world),
+        );
         return widened(this.tree(node.operands[0], world), firstLocal);
       }
       default: {
-        const next = node.kind === 'box' ? this.anySuccessor(node.index, world) : this.skolemSuccessor(node, world);
+        const next =
+          node.kind === 'box' ? this.anySuccessor(node.index, world) : this.skolemSuccessor(node, world);
         const body = widened(this.tree(node.operands[0], next), firstLocal);
         if (has(this.logicOf(node.index), 'D')) return body;
         // Prefixes give every world a successor. A dead end gets a loop, and a flag says that it does not count.
         const live = this.bank.apply(this.livenessOf(node.index), [world]);
-        return branching(node.kind === 'box' ? 'or' : 'and', [literal(node.kind === 'dia', live), body], firstLocal);
+        return branching(
+          node.kind === 'box' ? 'or' : 'and',
+          [literal(node.kind === 'dia', live), body],
+          firstLocal,
+        );
       }
     }
   }
 
   private applied(symbol: Sym, args: readonly Term[], world: MatrixTerm): Compound {
     const image = this.imageOf(symbol);
-    const terms = args.map((term) => (term.kind === 'variable' ? this.valueOf(term) : this.applied(term.symbol, term.args, world)));
+    const terms = args.map((term) =>
+      term.kind === 'variable' ? this.valueOf(term) : this.applied(term.symbol, term.args, world),
+    );
     return this.bank.apply(image, image.argumentSorts[0] === WORLD ? [world, ...terms] : terms);
   }
 
@@ -125,14 +147,22 @@ export class Skolemiser {
 
   private witness(node: NnfQuantifier, world: MatrixTerm): Compound {
     const { sort } = node.variable;
-    if (this.question.domain !== 'constant') return this.skolemTerm('sk', { role: 'witness', sort }, node, [world]);
+    if (this.question.domain !== 'constant')
+      return this.skolemTerm('sk', { role: 'witness', sort }, node, [world]);
     const isRigid = this.theory.rewriter.isRigid(node);
-    return this.skolemTerm('sk', { role: 'function', sort }, node, isRigid ? [] : variablesIn(world), isRigid ? undefined : world);
+    return this.skolemTerm(
+      'sk',
+      { role: 'function', sort },
+      node,
+      isRigid ? [] : variablesIn(world),
+      isRigid ? undefined : world,
+    );
   }
 
   private anySuccessor(index: string, world: MatrixTerm): MatrixTerm {
     if (isUniversal(this.question)) return this.worldVariable(WORLD);
-    if (this.takesSingleSteps(index)) return this.bank.apply(this.steps.get(index) as MatrixSymbol, [world, this.worldVariable(STEP)]);
+    if (this.takesSingleSteps(index))
+      return this.bank.apply(this.steps.get(index) as MatrixSymbol, [world, this.worldVariable(STEP)]);
     const variable = this.worldVariable(WORLD);
     this.conditions.set(variable, { variable, world, index });
     return variable;
@@ -141,9 +171,13 @@ export class Skolemiser {
   private skolemSuccessor(node: NnfModal, world: MatrixTerm): MatrixTerm {
     const { index } = node;
     if (isUniversal(this.question)) return this.skolemTerm('a', { role: 'other', sort: WORLD }, node, []);
-    if (!this.takesSingleSteps(index)) return this.skolemTerm('a', { role: 'successor', sort: WORLD, index }, node, [world]);
+    if (!this.takesSingleSteps(index))
+      return this.skolemTerm('a', { role: 'successor', sort: WORLD, index }, node, [world]);
     // A step stands for a choice of successor in every world, so it need not depend on the world.
-    return this.bank.apply(this.steps.get(index) as MatrixSymbol, [world, this.skolemTerm('a', { role: 'other', sort: STEP }, node, [])]);
+    return this.bank.apply(this.steps.get(index) as MatrixSymbol, [
+      world,
+      this.skolemTerm('a', { role: 'other', sort: STEP }, node, []),
+    ]);
   }
 
   /** A term over `leading` and the variables that the subformula depends on. The same need gets the same term. */
@@ -168,13 +202,26 @@ export class Skolemiser {
     const name = cached(this.names, node, () => {
       const [outerValues, firstLocal] = [this.values, this.bank.count];
       const anyWorld = takesWorld ? [this.worldVariable(WORLD)] : [];
-      this.values = new Map(node.free.map((variable) => [variable, this.bank.variable(variable.name, variable.sort)]));
-      const head = this.bank.introduce('def', { role: 'predicate', sort: BOOLEAN }, [...anyWorld, ...this.values.values()]);
-      this.definitions.push(branching('or', [literal(false, head), this.expand(node, anyWorld[0] ?? this.current)], firstLocal));
+      this.values = new Map(
+        node.free.map((variable) => [variable, this.bank.variable(variable.name, variable.sort)]),
+      );
+      const head = this.bank.introduce('def', { role: 'predicate', sort: BOOLEAN }, [
+        ...anyWorld,
+        ...this.values.values(),
+      ]);
+      this.definitions.push(
+        branching('or', [literal(false, head), this.expand(node, anyWorld[0] ?? this.current)], firstLocal),
+      );
       this.values = outerValues;
       return head.symbol;
     });
-    return literal(true, this.bank.apply(name, [...(takesWorld ? [world] : []), ...node.free.map((variable) => this.valueOf(variable))]));
+    return literal(
+      true,
+      this.bank.apply(name, [
+        ...(takesWorld ? [world] : []),
+        ...node.free.map((variable) => this.valueOf(variable)),
+      ]),
+    );
   }
 
   private livenessOf(index: string): MatrixSymbol {
@@ -213,7 +260,8 @@ function widened(tree: Tree, firstLocal: number): Tree {
 function worthNaming(roots: readonly Nnf[]): Set<Nnf> {
   const nodes = subformulas(roots).sort((a, b) => a.id - b.id);
   const parents = new Map<Nnf, number>();
-  for (const { operands } of nodes) for (const operand of operands) parents.set(operand, (parents.get(operand) ?? 0) + 1);
+  for (const { operands } of nodes)
+    for (const operand of operands) parents.set(operand, (parents.get(operand) ?? 0) + 1);
   const sizes = new Map<Nnf, number>();
   const named = new Set<Nnf>();
   for (const node of nodes) {

@@ -1,6 +1,12 @@
 import { cached, unique } from '../logic/collections.js';
 import { NameSupply } from '../logic/names.js';
-import { type Compound, type MatrixSymbol, type MatrixTerm, type MatrixVariable, variablesIn } from './matrix.js';
+import {
+  type Compound,
+  type MatrixSymbol,
+  type MatrixTerm,
+  type MatrixVariable,
+  variablesIn,
+} from './matrix.js';
 
 /** Makes the symbols and terms of a matrix. */
 export class TermBank {
@@ -32,7 +38,11 @@ export class TermBank {
   }
 
   /** A new symbol, applied to the arguments. */
-  introduce(stem: string, kind: Pick<MatrixSymbol, 'role' | 'sort' | 'index'>, args: readonly MatrixTerm[]): Compound {
+  introduce(
+    stem: string,
+    kind: Pick<MatrixSymbol, 'role' | 'sort' | 'index'>,
+    args: readonly MatrixTerm[],
+  ): Compound {
     const argumentSorts = args.map((term) => (term.kind === 'variable' ? term.sort : term.symbol.sort));
     return this.apply(this.symbol({ name: this.numberedName(stem), ...kind, argumentSorts }), args);
   }
@@ -43,7 +53,13 @@ export class TermBank {
 
   apply(symbol: MatrixSymbol, args: readonly MatrixTerm[]): Compound {
     return cached(this.compounds, `${symbol.id} ${args.map(({ id }) => id)}`, () => {
-      return { kind: 'compound', id: this.count++, symbol, args, variables: unique(args.flatMap(variablesIn)) };
+      return {
+        kind: 'compound',
+        id: this.count++,
+        symbol,
+        args,
+        variables: unique(args.flatMap(variablesIn)),
+      };
     });
   }
 }

@@ -56,9 +56,16 @@ export function replacer(rewriter: Rewriter, replace: Replacement): (node: Nnf) 
   return recurse;
 }
 
-export function rewritten(theory: Theory, replace: Replacement, rewriter: Rewriter = theory.rewriter): Theory {
+export function rewritten(
+  theory: Theory,
+  replace: Replacement,
+  rewriter: Rewriter = theory.rewriter,
+): Theory {
   const rewrite = replacer(rewriter, replace);
-  const assertions = theory.assertions.map((assertion) => ({ ...assertion, formula: rewrite(assertion.formula) }));
+  const assertions = theory.assertions.map((assertion) => ({
+    ...assertion,
+    formula: rewrite(assertion.formula),
+  }));
   return { ...theory, rewriter, assertions: splitConjunctions(assertions) };
 }
 

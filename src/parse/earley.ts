@@ -21,7 +21,10 @@ export class Earley {
   /** Reads `start` from the tokens: up to the next full stop, or all of a typed formula. */
   parse<T>(start: string, tokens: Tokens): T {
     const grammar = cached(this.grammars, start, () =>
-      nearley.Grammar.fromCompiled({ ParserRules: this.rules.ParserRules as nearley.ParserRule[], ParserStart: start }),
+      nearley.Grammar.fromCompiled({
+        ParserRules: this.rules.ParserRules as nearley.ParserRule[],
+        ParserStart: start,
+      }),
     );
     let hasEnded = false;
     const next = (): Token | undefined => {

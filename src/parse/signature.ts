@@ -39,7 +39,8 @@ export class Signature {
   declare(name: Name, type: TypeSyntax, source: Source): void {
     const text = unquoted(name.text);
     if (type.kind === 'name' && type.text === SORT_OF_SORTS) {
-      if (text[0] === '$') throw source.error('InputError', name.at, 'type names that start with $ are reserved');
+      if (text[0] === '$')
+        throw source.error('InputError', name.at, 'type names that start with $ are reserved');
       this.declaredSorts.add(text);
       return;
     }

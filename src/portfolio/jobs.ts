@@ -3,7 +3,7 @@ import { type Formula, type Term, walk } from '../logic/formula.js';
 import type { Question } from '../logic/question.js';
 import type { Fof } from '../translate/fof.js';
 import type { Ending, Wishes } from './finding.js';
-import type { Attempt } from './schedule.js';
+import type { Attempt } from './plan.js';
 
 /** What a worker can be asked to do, and what it replies. */
 export interface Jobs {

@@ -1,14 +1,16 @@
 import { checkProof } from '../check/certificate.js';
 import { checkModel } from '../check/model.js';
 import { Rejection } from '../check/rejection.js';
-import { type Answer, type Context, type Engine, OutOfMemory, type Search } from '../engines/engine.js';
-import { ENGINES } from '../engines/registry.js';
+import { type Answer, type Context, OutOfMemory, type Search } from '../engines/engine.js';
 import type { Question } from '../logic/question.js';
 import { explain } from '../render/proof.js';
 import type { Ending, Finding, Wishes } from './finding.js';
-import { type Attempt, describeStrategy } from './schedule.js';
+import type { Attempt } from './plan.js';
+import { describeStrategy, engineOf } from './schedule.js';
 
 const SLICE_MS = 2;
+/** Each attempt starts a little after the one before, since most have a normal form to build first. */
+const STAGGER_MS = 1.5;
 
 interface Running {
   readonly attempt: Attempt;
@@ -32,7 +34,7 @@ export class Lane implements Context {
     private readonly wishes: Wishes,
     readonly memoryBytes: number,
   ) {
-    this.running = attempts.map((attempt) => ({ attempt, load: 0 }));
+    this.running = attempts.map((attempt, position) => ({ attempt, load: position * STAGGER_MS }));
   }
 
   get isOver(): boolean {
@@ -57,7 +59,7 @@ export class Lane implements Context {
     const { attempt } = current;
     const start = performance.now();
     try {
-      current.search ??= (ENGINES[attempt.engine] as Engine<Attempt['strategy']>).search(this.question, attempt.strategy, this);
+      current.search ??= engineOf(attempt).search(this.question, attempt.strategy, this);
       let step = current.search.next();
       while (!step.done && performance.now() - start < SLICE_MS) step = current.search.next();
       if (!step.done) {
@@ -81,14 +83,23 @@ export class Lane implements Context {
   /** No certificate leaves here unchecked. */
   private verified(attempt: Attempt, answer: Answer): Finding {
     const { question, wishes } = this;
-    const credit = { isSatisfiable: answer.isSatisfiable, engine: attempt.engine, strategy: describeStrategy(attempt) };
+    const credit = {
+      isSatisfiable: answer.isSatisfiable,
+      engine: attempt.engine,
+      strategy: describeStrategy(attempt),
+    };
     if (answer.isSatisfiable) {
       const { model } = answer;
       if (model) checkModel(question, model);
       return { ...credit, checked: model !== undefined, model: wishes.model ? model : undefined };
     }
     const proof = checkProof(question, answer.proof);
-    return { ...credit, checked: true, used: proof.used, ...(wishes.proof && { proof: answer.proof, explanation: explain(question, proof) }) };
+    return {
+      ...credit,
+      checked: true,
+      used: proof.used,
+      ...(wishes.proof && { proof: answer.proof, explanation: explain(question, proof) }),
+    };
   }
 
   private noteFailure(attempt: Attempt, error: unknown): void {

@@ -8,8 +8,6 @@ const TOTAL_HEAP_MB = 2000;
 const LEAST_HEAP_MB = 100;
 /** The engines recurse over formulas, which may nest 10,000 deep. */
 const STACK_MB = 256;
-/** How long a stopped worker may take to notice, before it is discarded. */
-const PATIENCE_MS = 40;
 
 export type Completion<T> =
   { readonly reply: T } | { readonly death: NodeJS.ErrnoException } | { readonly isStopped: true };
@@ -19,7 +17,11 @@ export class WorkerPool {
   readonly heapMegabytes: number;
   private readonly idle: Worker[] = [];
 
-  constructor(cores: number) {
+  /** `patienceMs` is how long a stopped worker may take to notice, before it is discarded. */
+  constructor(
+    cores: number,
+    private readonly patienceMs = 10,
+  ) {
     this.heapMegabytes = Math.max(LEAST_HEAP_MB, Math.floor(TOTAL_HEAP_MB / cores));
   }
 
@@ -35,7 +37,7 @@ export class WorkerPool {
     const completion = await new Promise<Completion<Jobs[Kind]['reply']>>((resolve) => {
       onStop = () => {
         control.stop();
-        patience = setTimeout(resolve, PATIENCE_MS, { isStopped: true });
+        patience = setTimeout(resolve, this.patienceMs, { isStopped: true });
       };
       stop?.addEventListener('abort', onStop);
       worker.once('message', (reply) => resolve({ reply }));

@@ -7,7 +7,8 @@ import type { Ending, Finding, Wishes } from './finding.js';
 import { isSmall } from './jobs.js';
 import { Lane } from './lane.js';
 import type { WorkerPool } from './pool.js';
-import { type Attempt, schedule, spread } from './schedule.js';
+import type { Attempt } from './plan.js';
+import { schedule, spread } from './schedule.js';
 import type { Selection } from './selection.js';
 
 /** An easy problem is solved in less time than a worker takes to start. */

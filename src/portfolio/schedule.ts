@@ -1,26 +1,50 @@
 import type { Engine } from '../engines/engine.js';
 import type { BundledName } from '../engines/names.js';
-import { ENGINES, type StrategyOf } from '../engines/registry.js';
+import { ENGINES } from '../engines/registry.js';
 import { range } from '../logic/collections.js';
-import type { Question } from '../logic/question.js';
+import { isSublogic, type Logic } from '../logic/frames.js';
+import { isUniversal, type Question } from '../logic/question.js';
+import { isQuantifierFree } from '../normal/quantifier-free.js';
+import { hasPrefixes } from '../normal/skolemise.js';
+import { type Attempt, filler, plan, type Traits } from './plan.js';
 
-/** An engine with a strategy, and its share of the time. */
-export type Attempt = {
-  [Name in BundledName]: { readonly engine: Name; readonly strategy: StrategyOf<Name>; readonly share: number };
-}[BundledName];
+const MANY_AXIOMS = 40;
+const PREFIX_LOGICS_STRONGEST_FIRST: readonly Logic[] = ['S4', 'T', 'D4', 'D', 'K4', 'K'];
 
+export function engineOf({ engine }: Attempt): Engine<Attempt['strategy']> {
+  return ENGINES[engine] as Engine<Attempt['strategy']>;
+}
+
+/** The attempts of the selected engines that suit the question: at least one for each of `jobs` cores, where they can. */
 export function schedule(question: Question, engines: readonly BundledName[], jobs: number): Attempt[] {
-  const all: Attempt[] = [
-    { engine: 'propositional', share: 8, strategy: {} },
-    { engine: 'connection', share: 2, strategy: { worlds: 'prefix', form: 'multiplied', cut: 'inner', start: 'goal' } },
-    { engine: 'models', share: 4, strategy: {} },
-    { engine: 'nonclausal', share: 1, strategy: { worlds: 'prefix', cut: 'inner', start: 'goal' } },
-    { engine: 'saturation', share: 2, strategy: { worlds: 'prefix', form: 'multiplied', selection: 'always', focus: 'goal' } },
-    { engine: 'saturation', share: 1, strategy: { worlds: 'relational', form: 'multiplied', selection: 'always', focus: 'goal' } },
-    { engine: 'connection', share: 1, strategy: { worlds: 'relational', form: 'multiplied', cut: 'none', start: 'goal' } },
-    { engine: 'propositional', share: 1, strategy: { individuals: 1 } },
-  ];
-  return all.filter(({ engine, strategy }) => engines.includes(engine) && (ENGINES[engine] as Engine<Attempt['strategy']>).supports(question, strategy));
+  const traits = traitsOf(question);
+  const isUsable = (attempt: Attempt): boolean =>
+    engines.includes(attempt.engine) && engineOf(attempt).supports(question, attempt.strategy);
+  const attempts = plan(traits).filter((row) => row.when !== false && isUsable(row));
+  const fillers = range(jobs)
+    .flatMap((position) => filler(traits, position + 2))
+    .filter(isUsable);
+  return [...attempts, ...fillers.slice(0, Math.max(0, jobs - attempts.length))];
+}
+
+function traitsOf(question: Question): Traits {
+  const logics = [...question.logics.values()];
+  const isModal = logics.length > 0;
+  const extendsAll = (weaker: Logic): boolean => logics.every((logic) => isSublogic(weaker, logic));
+  const allHavePrefixes = logics.every(hasPrefixes);
+  const equatesAcrossDomains = question.hasIdentity && question.domain !== 'constant';
+  return {
+    isPropositional: isQuantifierFree(question),
+    isModal,
+    prefixesSuffice:
+      allHavePrefixes && !equatesAcrossDomains && (logics.length < 2 || !logics.includes('S5')),
+    prefixLogic: allHavePrefixes ? undefined : PREFIX_LOGICS_STRONGEST_FIRST.find(extendsAll),
+    extendsD: extendsAll('D') && logics.some((logic) => logic !== 'D'),
+    favoursOneWorld:
+      isModal && extendsAll('S4') && !(isUniversal(question) && question.domain === 'constant'),
+    hasDeadEnds: !extendsAll('D'),
+    hasManyAxioms: question.statements.length > MANY_AXIOMS,
+  };
 }
 
 /** Deals the attempts out to at most `jobs` threads, so that their shares are about even. */
@@ -35,6 +59,8 @@ export function spread(attempts: readonly Attempt[], jobs: number): Attempt[][] 
 }
 
 export function describeStrategy({ strategy }: Attempt): string {
-  const words = Object.entries(strategy).map(([key, value]) => `${key} ${typeof value === 'object' ? Object.values(value).join('/') : value}`);
+  const words = Object.entries(strategy)
+    .filter(([, value]) => value !== undefined)
+    .map(([key, value]) => `${key} ${typeof value === 'object' ? Object.values(value).join('/') : value}`);
   return words.join(', ') || 'default';
 }

@@ -17,7 +17,9 @@ const LONGEST_TEXT = 240;
 /** A checked proof as numbered lines in the user's symbols. */
 export function explain(question: Question, proof: CheckedProof): ProofLine[] {
   if (proof.kind === 'lemmas') return lemmaLines(question, proof.grounding, proof.needed);
-  return proof.kind === 'tableau' ? tableauLines(proof.matrix, proof.copies) : derivationLines(proof.matrix, proof.steps);
+  return proof.kind === 'tableau'
+    ? tableauLines(proof.matrix, proof.copies)
+    : derivationLines(proof.matrix, proof.steps);
 }
 
 function tableauLines(matrix: Matrix, copies: readonly Copy[]): ProofLine[] {
@@ -28,8 +30,12 @@ function tableauLines(matrix: Matrix, copies: readonly Copy[]): ProofLine[] {
   };
   return copies.map((copy) => {
     const { clause, substitution, parent } = copy;
-    const bindings = clause.variables.map((variable) => `${variable.name} := ${words.term(substitution.get(variable) as PlainTerm)}`);
-    const role = parent ? `closes ${elementText(parent.copy, parent.element)} of step ${parent.copy.number + 1}` : 'the start';
+    const bindings = clause.variables.map(
+      (variable) => `${variable.name} := ${words.term(substitution.get(variable) as PlainTerm)}`,
+    );
+    const role = parent
+      ? `closes ${elementText(parent.copy, parent.element)} of step ${parent.copy.number + 1}`
+      : 'the start';
     return {
       formula: copy.literals.map((_, element) => elementText(copy, element)).join('  |  ') || '$false',
       reason: `${originText(matrix, clause)}${bindings.length > 0 ? ` with ${bindings.join(', ')}` : ''}; ${role}`,
@@ -41,15 +47,22 @@ function tableauLines(matrix: Matrix, copies: readonly Copy[]): ProofLine[] {
 function derivationLines(matrix: Matrix, steps: readonly Derived[]): ProofLine[] {
   return steps.map(({ literals, clause, premises }) => {
     const words = new TermWords();
-    const from = unique(premises).map((premise) => premise + 1).sort((a, b) => a - b);
+    const from = unique(premises)
+      .map((premise) => premise + 1)
+      .sort((a, b) => a - b);
     const formula = literals.map((literal) => words.literal(literal)).join('  |  ') || '$false';
     return { formula, reason: clause ? originText(matrix, clause) : `follows from ${from.join(', ')}`, from };
   });
 }
 
-function lemmaLines(question: Question, { circuit, atoms }: QuantifierFree, needed: readonly Needed[]): ProofLine[] {
+function lemmaLines(
+  question: Question,
+  { circuit, atoms }: QuantifierFree,
+  needed: readonly Needed[],
+): ProofLine[] {
   const indices = [...question.logics.keys()];
-  const term = (each: Term): string => (each.kind === 'variable' ? each.name : clipped(call(displayName(each.symbol), each.args.map(term))));
+  const term = (each: Term): string =>
+    each.kind === 'variable' ? each.name : clipped(call(displayName(each.symbol), each.args.map(term)));
   const known = new Map<number, string>();
   const text = (literal: number): string =>
     cached(known, literal, () => {
@@ -57,28 +70,49 @@ function lemmaLines(question: Question, { circuit, atoms }: QuantifierFree, need
       const atom = atoms.get(literal & ~1);
       if (atom) return signed(!(literal & 1), displayName(atom.symbol), atom.args.map(term));
       const parts = operands.map((operand) => text(operand ^ (literal & 1)));
-      if (kind === 'and') return parts.length === 0 ? (literal & 1 ? '$false' : '$true') : clipped(`(${parts.join(literal & 1 ? ' | ' : ' & ')})`);
+      if (kind === 'and')
+        return parts.length === 0
+          ? literal & 1
+            ? '$false'
+            : '$true'
+          : clipped(`(${parts.join(literal & 1 ? ' | ' : ' & ')})`);
       const index = indices[modality] && `#${indices[modality]}`;
       return clipped(`${literal & 1 ? `<${index}>` : `[${index}]`}${parts[0]}`);
     });
   // Assertions come first, since lemmas may be numbered before the local ones.
-  const ordered = [...needed.filter(({ item }) => 'literal' in item), ...needed.filter(({ item }) => !('literal' in item))];
+  const ordered = [
+    ...needed.filter(({ item }) => 'literal' in item),
+    ...needed.filter(({ item }) => !('literal' in item)),
+  ];
   const numbers = new Map(ordered.map(({ item }, position) => [item, position + 1]));
   return ordered.map(({ item, from: earlier }, position) => {
     if ('literal' in item) {
       const [source] = item.sources.map((at) => question.statements[at]);
       const origin = source ? statementText(source.name, source.isConjecture) : 'a law of equality';
-      return { formula: text(item.literal), reason: `${origin}, in ${item.isGlobal ? 'every' : 'the current'} world`, from: [] };
+      return {
+        formula: text(item.literal),
+        reason: `${origin}, in ${item.isGlobal ? 'every' : 'the current'} world`,
+        from: [],
+      };
     }
-    const from = unique(earlier.map((other) => numbers.get(other) as number)).filter((number) => number <= position).sort((a, b) => a - b);
+    const from = unique(earlier.map((other) => numbers.get(other) as number))
+      .filter((number) => number <= position)
+      .sort((a, b) => a - b);
     const ground = from.length > 0 ? `, using ${from.join(', ')}` : '';
-    const successor = item.successor && `in every world, since no successor can satisfy ${item.successor.map(text).join(' & ') || '$true'}`;
-    return { formula: item.clause.map(text).join('  |  ') || '$false', reason: `${successor ?? 'by propositional logic'}${ground}`, from };
+    const successor =
+      item.successor &&
+      `in every world, since no successor can satisfy ${item.successor.map(text).join(' & ') || '$true'}`;
+    return {
+      formula: item.clause.map(text).join('  |  ') || '$false',
+      reason: `${successor ?? 'by propositional logic'}${ground}`,
+      from,
+    };
   });
 }
 
 function originText({ statementNames }: Matrix, { origin }: Clause): string {
   if (origin.kind === 'equality') return 'a law of equality';
+  if (origin.kind === 'semantics') return 'a condition on frames or domains';
   if (origin.kind === 'distinctness') return 'distinct objects differ';
   const statement = statementText(statementNames[origin.sources[0]], origin.isGoal);
   return origin.kind === 'definition' ? `${statement} (a named part)` : statement;
@@ -103,7 +137,13 @@ class TermWords {
 
   literal({ isPositive, atom: { symbol, args } }: PlainLiteral): string {
     const world = args[0]?.sort === WORLD ? ` @ ${this.term(args[0])}` : '';
-    return signed(isPositive, symbol?.name ?? '', args.slice(world ? 1 : 0).map((argument) => this.term(argument))) + world;
+    return (
+      signed(
+        isPositive,
+        symbol?.name ?? '',
+        args.slice(world ? 1 : 0).map((argument) => this.term(argument)),
+      ) + world
+    );
   }
 
   term(term: PlainTerm): string {

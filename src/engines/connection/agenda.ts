@@ -42,7 +42,8 @@ export class Agenda {
   }
 
   add(relation: Relation, source: number, sourceOffset: number, target: number, targetOffset: number): void {
-    if (this.count === this.demands.length) this.demands.push({ relation, source, sourceOffset, target, targetOffset, isDone: false });
+    if (this.count === this.demands.length)
+      this.demands.push({ relation, source, sourceOffset, target, targetOffset, isDone: false });
     const demand = this.demands[this.count++];
     demand.relation = relation;
     demand.source = source;
@@ -74,7 +75,9 @@ export class Agenda {
   apply(demand: Demand, way: number): number {
     if (demand.relation.kind === 'below') return this.below(demand, demand.relation.fewestSteps + way);
     if (way > 0) return NONE_LEFT;
-    return (demand.relation.kind === 'exists' ? this.exists(demand) : this.cluster(demand)) ? APPLIED : FAILED;
+    return (demand.relation.kind === 'exists' ? this.exists(demand) : this.cluster(demand))
+      ? APPLIED
+      : FAILED;
   }
 
   /** The source is the target's prefix without its last `steps` characters. */
@@ -84,14 +87,20 @@ export class Agenda {
     let world = bindings.resolve(target, targetOffset);
     for (let step = 0; step < steps; step++) {
       const index = world < 0 ? NOT_A_SUCCESSOR : relations.indexOf[bindings.cells[world]];
-      if (index === NOT_A_SUCCESSOR || (index !== relation.index && relation.index !== ANY_INDEX)) return NONE_LEFT;
+      if (index === NOT_A_SUCCESSOR || (index !== relation.index && relation.index !== ANY_INDEX))
+        return NONE_LEFT;
       world = bindings.resolve(bindings.cells[world + FIRST_ARGUMENT], bindings.resolvedOffset);
     }
     const offset = bindings.resolvedOffset;
-    const start = relation.index === ANY_INDEX ? this.clusterRoot(source, sourceOffset, ANY_INDEX) : bindings.resolve(source, sourceOffset);
+    const start =
+      relation.index === ANY_INDEX
+        ? this.clusterRoot(source, sourceOffset, ANY_INDEX)
+        : bindings.resolve(source, sourceOffset);
     const startOffset = bindings.resolvedOffset;
-    if (world >= 0 || !relation.rest) return bindings.unify(start, startOffset, world, offset) ? APPLIED : FAILED;
-    if (!bindings.areEqual(start, startOffset, world, offset)) this.add(relation.rest, start, startOffset, world, offset);
+    if (world >= 0 || !relation.rest)
+      return bindings.unify(start, startOffset, world, offset) ? APPLIED : FAILED;
+    if (!bindings.areEqual(start, startOffset, world, offset))
+      this.add(relation.rest, start, startOffset, world, offset);
     return APPLIED;
   }
 
@@ -129,7 +138,13 @@ export class Agenda {
     const home = hasHome ? bindings.cells[term + FIRST_ARGUMENT] : source;
     const homeOffset = hasHome ? offset : sourceOffset;
     for (let at = hasHome ? 1 : 0; role !== 'witness' && at < argumentSorts.length; at++) {
-      this.add(relations.existence(argumentSorts[at]), home, homeOffset, bindings.cells[term + FIRST_ARGUMENT + at], offset);
+      this.add(
+        relations.existence(argumentSorts[at]),
+        home,
+        homeOffset,
+        bindings.cells[term + FIRST_ARGUMENT + at],
+        offset,
+      );
     }
     if (!hasHome) return true;
     if (domain === 'varying') return bindings.unify(home, homeOffset, source, sourceOffset);

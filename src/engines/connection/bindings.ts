@@ -128,7 +128,12 @@ export class Bindings {
     const end = FIRST_ARGUMENT + (cells[compound + HEADER] >> 1);
     for (let at = FIRST_ARGUMENT; at < end; at++) {
       const argument = this.resolve(cells[compound + at], offset);
-      if (argument < 0 ? this.resolvedOffset + ~argument === variable : this.occursIn(variable, argument, this.resolvedOffset)) return true;
+      if (
+        argument < 0
+          ? this.resolvedOffset + ~argument === variable
+          : this.occursIn(variable, argument, this.resolvedOffset)
+      )
+        return true;
     }
     return false;
   }

@@ -14,17 +14,26 @@ interface Copy {
 }
 
 /** Writes down a finished search as ground clause copies. Variables that are still free get a default. */
-export function tableauProof(found: readonly Step[], bindings: Bindings, matrix: Matrix, recipe: Recipe): TableauProof {
+export function tableauProof(
+  found: readonly Step[],
+  bindings: Bindings,
+  matrix: Matrix,
+  recipe: Recipe,
+): TableauProof {
   const table = new TermTableBuilder();
   const known = new Map<string, number>();
-  const constant = (term: MatrixTerm): number => table.add([(term as Compound).symbol.id, ...(term as Compound).args.map(constant)]);
+  const constant = (term: MatrixTerm): number =>
+    table.add([(term as Compound).symbol.id, ...(term as Compound).args.map(constant)]);
   const ground = (start: number, startOffset: number, sort: string): number => {
     const term = bindings.resolve(start, startOffset);
     const offset = bindings.resolvedOffset;
     if (term < 0) return constant(matrix.defaults.get(sort) as Compound);
     return cached(known, `${term} ${offset}`, () => {
       const { id, argumentSorts } = matrix.symbols[bindings.cells[term]];
-      return table.add([id, ...argumentSorts.map((each, at) => ground(bindings.cells[term + FIRST_ARGUMENT + at], offset, each))]);
+      return table.add([
+        id,
+        ...argumentSorts.map((each, at) => ground(bindings.cells[term + FIRST_ARGUMENT + at], offset, each)),
+      ]);
     });
   };
 
@@ -39,7 +48,9 @@ export function tableauProof(found: readonly Step[], bindings: Bindings, matrix:
     let within = clauses[0].container && copyOf.get(anchor ? (step.lender as Step) : step);
     while (within && within.clause !== clauses[0].container?.owner) within = within.within;
     clauses.forEach((clause, level) => {
-      const terms = clause.clause.variables.map(({ sort }, at) => ground(~(clause.firstVariable + at), step.extensionOffset, sort));
+      const terms = clause.clause.variables.map(({ sort }, at) =>
+        ground(~(clause.firstVariable + at), step.extensionOffset, sort),
+      );
       const copy = { number: steps.length, clause, within };
       steps.push({ clause: clause.clause.id, below, ...(within && { within: within.number }), terms });
       for (const child of childrenOf.get(step) ?? []) {

@@ -8,11 +8,19 @@ export class TermEncoder {
   private readonly ground = new Map<MatrixTerm, number>();
 
   /** `known` remembers the terms already encoded under the same numbering of variables. */
-  encode(term: MatrixTerm, numbers: ReadonlyMap<MatrixVariable, number>, known: Map<MatrixTerm, number>): number {
+  encode(
+    term: MatrixTerm,
+    numbers: ReadonlyMap<MatrixVariable, number>,
+    known: Map<MatrixTerm, number>,
+  ): number {
     if (term.kind === 'variable') return ~(numbers.get(term) as number);
     const isGround = term.variables.length === 0;
     return cached(isGround ? this.ground : known, term, () =>
-      this.compound(term.symbol, term.args.map((argument) => this.encode(argument, numbers, known)), isGround),
+      this.compound(
+        term.symbol,
+        term.args.map((argument) => this.encode(argument, numbers, known)),
+        isGround,
+      ),
     );
   }
 

@@ -49,7 +49,10 @@ export class Extensions {
   of(goal: Goal): readonly Extension[] {
     let extensions = this.byGoal[goal.number];
     if (!extensions) {
-      extensions = goal.key < 0 ? this.ordering.clauses(goal.clauses).map((clause) => this.whole(clause)) : this.connections(goal);
+      extensions =
+        goal.key < 0
+          ? this.ordering.clauses(goal.clauses).map((clause) => this.whole(clause))
+          : this.connections(goal);
       this.byGoal[goal.number] = extensions;
     }
     return extensions;
@@ -59,7 +62,15 @@ export class Extensions {
   whole(clause: EncodedClause): Extension {
     const { conditions, variableCount } = clause;
     const goals = this.ordering.goals(clause.goals);
-    return { head: NO_ATOM, clauses: [clause], goals, conditions, variableCount, anchor: undefined, outerVariables: [] };
+    return {
+      head: NO_ATOM,
+      clauses: [clause],
+      goals,
+      conditions,
+      variableCount,
+      anchor: undefined,
+      outerVariables: [],
+    };
   }
 
   private connections(goal: Goal): Extension[] {
@@ -79,7 +90,15 @@ export class Extensions {
       goals = [...this.ordering.goals(owner.goals.filter((other) => other !== entry)), ...goals];
       conditions = [...owner.conditions, ...conditions];
       const { variableCount, container: anchor } = owner;
-      extensions.push({ head: head.atom, clauses, goals, conditions, variableCount, anchor, outerVariables: variablesAround(owner) });
+      extensions.push({
+        head: head.atom,
+        clauses,
+        goals,
+        conditions,
+        variableCount,
+        anchor,
+        outerVariables: variablesAround(owner),
+      });
     }
     return extensions;
   }
@@ -96,7 +115,8 @@ export class Extensions {
 function variablesAround({ container }: EncodedClause): number[] {
   const variables: number[] = [];
   for (let outer = container?.owner; outer; outer = outer.container?.owner) {
-    for (let position = 0; position < outer.clause.variables.length; position++) variables.push(outer.firstVariable + position);
+    for (let position = 0; position < outer.clause.variables.length; position++)
+      variables.push(outer.firstVariable + position);
   }
   return variables;
 }

@@ -39,7 +39,12 @@ export class PrefixSolver {
       this.ambiguous = undefined;
       for (let at = count - 1; at >= 0; at--) {
         const demand = agenda.demands[at];
-        if (!demand.isDone && bindings.resolve(demand.target, demand.targetOffset) >= 0 && !this.examine(demand)) return false;
+        if (
+          !demand.isDone &&
+          bindings.resolve(demand.target, demand.targetOffset) >= 0 &&
+          !this.examine(demand)
+        )
+          return false;
       }
       hasChanged = bindings.trailLength !== trailLength || agenda.count !== count;
     }
@@ -147,7 +152,8 @@ export class PrefixSolver {
 
   /** The unbound variable that a demand needs a value for, or -1. Where a default exists everywhere, none is needed. */
   private awaitedBy(demand: Demand): number {
-    if (demand.isDone || (demand.relation.kind === 'exists' && demand.relation.template === NO_TEMPLATE)) return -1;
+    if (demand.isDone || (demand.relation.kind === 'exists' && demand.relation.template === NO_TEMPLATE))
+      return -1;
     const target = this.bindings.resolve(demand.target, demand.targetOffset);
     return target < 0 ? this.bindings.resolvedOffset + ~target : -1;
   }

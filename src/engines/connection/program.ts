@@ -59,24 +59,48 @@ function compile(matrix: Matrix): Program {
   let hasConditions = false;
 
   // Sibling clauses are never in one copy together, but the submatrices of one clause are.
-  const encodeClause = (clause: Clause, container: Goal | undefined, firstVariable: number): EncodedClause => {
+  const encodeClause = (
+    clause: Clause,
+    container: Goal | undefined,
+    firstVariable: number,
+  ): EncodedClause => {
     clause.variables.forEach((variable, position) => void numbers.set(variable, firstVariable + position));
     const known = new Map<MatrixTerm, number>();
     const encode = (term: MatrixTerm): number => encoder.encode(term, numbers, known);
     const conditions = clause.conditions.flatMap((condition) => {
       const relation = relations.of(condition);
-      return relation ? [{ relation, source: encode(condition.world), target: encode(condition.variable) }] : [];
+      return relation
+        ? [{ relation, source: encode(condition.world), target: encode(condition.variable) }]
+        : [];
     });
     hasConditions ||= conditions.length > 0;
-    const owner: EncodedClause = { clause, container, firstVariable, conditions, goals: [], variableCount: firstVariable + clause.variables.length };
+    const owner: EncodedClause = {
+      clause,
+      container,
+      firstVariable,
+      conditions,
+      goals: [],
+      variableCount: firstVariable + clause.variables.length,
+    };
     clause.elements.forEach((element, position) => {
       const isLiteral = element.kind === 'literal';
       const key = isLiteral ? 2 * element.atom.symbol.id + Number(element.isPositive) : -1;
-      const goal: Goal = { owner, position, key, atom: isLiteral ? encode(element.atom) : NO_ATOM, clauses: [], number: goalCount++, lastInside: 0 };
+      const goal: Goal = {
+        owner,
+        position,
+        key,
+        atom: isLiteral ? encode(element.atom) : NO_ATOM,
+        clauses: [],
+        number: goalCount++,
+        lastInside: 0,
+      };
       const firstInner = owner.variableCount;
       for (const inner of isLiteral ? [] : element.clauses) {
         goal.clauses.push(encodeClause(inner, goal, firstInner));
-        owner.variableCount = Math.max(owner.variableCount, (goal.clauses.at(-1) as EncodedClause).variableCount);
+        owner.variableCount = Math.max(
+          owner.variableCount,
+          (goal.clauses.at(-1) as EncodedClause).variableCount,
+        );
       }
       goal.lastInside = goalCount - 1;
       owner.goals.push(goal);

@@ -36,8 +36,12 @@ export class Relations {
     encoder: TermEncoder,
   ) {
     const indices = [...matrix.logics.keys()];
-    this.indexOf = Int32Array.from(matrix.symbols, ({ index }) => (index === undefined ? NOT_A_SUCCESSOR : indices.indexOf(index)));
-    this.isSymmetric = Uint8Array.from(matrix.symbols, ({ index }) => Number(index !== undefined && matrix.logics.get(index) === 'S5'));
+    this.indexOf = Int32Array.from(matrix.symbols, ({ index }) =>
+      index === undefined ? NOT_A_SUCCESSOR : indices.indexOf(index),
+    );
+    this.isSymmetric = Uint8Array.from(matrix.symbols, ({ index }) =>
+      Number(index !== undefined && matrix.logics.get(index) === 'S5'),
+    );
     this.path = below(ANY_INDEX, 0, Infinity, NO_TEMPLATE);
     const anyStep = encoder.encode(matrix.defaults.get(STEP) as Compound, new Map(), new Map());
     for (const [name, step] of matrix.steps) {
@@ -49,7 +53,14 @@ export class Relations {
     for (const sort of matrix.defaults.keys()) {
       const inhabitant: MatrixSymbol | undefined = matrix.inhabitants.get(sort);
       const template = inhabitant ? encoder.compound(inhabitant, [~0], false) : NO_TEMPLATE;
-      this.bySort.set(sort, { kind: 'exists', index: ANY_INDEX, fewestSteps: 0, mostSteps: 0, rest: undefined, template });
+      this.bySort.set(sort, {
+        kind: 'exists',
+        index: ANY_INDEX,
+        fewestSteps: 0,
+        mostSteps: 0,
+        rest: undefined,
+        template,
+      });
     }
   }
 
@@ -57,7 +68,9 @@ export class Relations {
   of({ variable, world, index }: Condition): Relation | undefined {
     if (index === undefined) return this.existence(variable.sort);
     const isFromStart = world.kind === 'compound' && world.args.length === 0;
-    return isFromStart && this.matrix.logics.size === 1 && this.matrix.logics.get(index) === 'S4' ? undefined : this.byIndex.get(index);
+    return isFromStart && this.matrix.logics.size === 1 && this.matrix.logics.get(index) === 'S4'
+      ? undefined
+      : this.byIndex.get(index);
   }
 
   existence(sort: string): Relation {
@@ -67,6 +80,7 @@ export class Relations {
 
 function below(index: number, fewestSteps: number, mostSteps: number, template: number): Relation {
   const relation: Relation = { kind: 'below', index, fewestSteps, mostSteps, rest: undefined, template };
-  if (mostSteps === Infinity) relation.rest = fewestSteps === 0 ? relation : below(index, 0, Infinity, NO_TEMPLATE);
+  if (mostSteps === Infinity)
+    relation.rest = fewestSteps === 0 ? relation : below(index, 0, Infinity, NO_TEMPLATE);
   return relation;
 }

@@ -1,7 +1,7 @@
 import type { Recipe } from '../../logic/certificate.js';
 import type { Question } from '../../logic/question.js';
 import type { Clause, Matrix } from '../../normal/matrix.js';
-import { matrixFor } from '../../normal/prepare.js';
+import { matrixFor, recipeOf } from '../../normal/prepare.js';
 import type { Context, Search } from '../engine.js';
 import { randomStream, shuffled } from '../random.js';
 import { type Relevance, relevantClauses } from '../relevance.js';
@@ -31,15 +31,22 @@ const SHORTEST_FIRST: Ordering = {
 };
 
 /** Iterative deepening over a matrix, flat or nested. */
-export function* connectionSearch(question: Question, strategy: ConnectionStrategy, context: Context): Search {
-  const { worlds, form, logic, relevance, seed } = strategy;
-  const recipe: Recipe = { worlds, form, ...(logic && { logic }) };
+export function* connectionSearch(
+  question: Question,
+  strategy: ConnectionStrategy,
+  context: Context,
+): Search {
+  const { relevance, seed } = strategy;
+  const recipe = recipeOf(strategy);
   const matrix = matrixFor(question, recipe);
   const program = programFor(matrix);
   const clauses = relevance ? relevantClauses(matrix.clauses, relevance) : matrix.clauses;
   const encoded = clauses.map((clause) => program.encoded.get(clause) as EncodedClause);
   const random = randomStream(seed ?? 0);
-  const ordering: Ordering = seed === undefined ? SHORTEST_FIRST : { clauses: (all) => shuffled(all, random), goals: (all) => shuffled(all, random) };
+  const ordering: Ordering =
+    seed === undefined
+      ? SHORTEST_FIRST
+      : { clauses: (all) => shuffled(all, random), goals: (all) => shuffled(all, random) };
   let { cut, start } = strategy;
   if (!clauses.some(isGoal)) start = 'negative';
 
@@ -48,7 +55,12 @@ export function* connectionSearch(question: Question, strategy: ConnectionStrate
     const extensions = new Extensions(program, encoded, ordering);
     const tableau = new Tableau(program, extensions, cut);
     const starts = ordering
-      .clauses(encoded.filter(({ clause }) => clause.elements.length === 0 || (start === 'goal' ? isGoal(clause) : canBeNegative(clause))))
+      .clauses(
+        encoded.filter(
+          ({ clause }) =>
+            clause.elements.length === 0 || (start === 'goal' ? isGoal(clause) : canBeNegative(clause)),
+        ),
+      )
       .map((clause) => extensions.whole(clause));
     let [limit, slices, isExhausted] = [0, 0, false];
     tableau.start(starts, limit);
@@ -56,20 +68,24 @@ export function* connectionSearch(question: Question, strategy: ConnectionStrate
       const outcome = tableau.run(MOVES_PER_SLICE);
       context.countInferences(tableau.inferences);
       tableau.inferences = 0;
-      if (tableau.proof) return { isSatisfiable: false, proof: tableauProof(tableau.proof, tableau.bindings, matrix, recipe) };
+      if (tableau.proof)
+        return { isSatisfiable: false, proof: tableauProof(tableau.proof, tableau.bindings, matrix, recipe) };
       if (outcome === 'paused') slices++;
-      else if (tableau.wasLimited && (cut === 'none' || limit < DEEPEST_WITH_CUT)) tableau.start(starts, ++limit);
+      else if (tableau.wasLimited && (cut === 'none' || limit < DEEPEST_WITH_CUT))
+        tableau.start(starts, ++limit);
       else isExhausted = true;
       yield;
     }
     if (!isExhausted) continue;
     // A restricted search that has run dry is widened until it is complete.
     if (cut === 'none' && start === 'negative') {
-      const isComplete = !relevance && !logic && !tableau.solver.hasGuessedInVain && isExactlyRepresented(matrix, form);
+      const isComplete =
+        !relevance && !tableau.solver.hasGuessedInVain && isExactlyRepresented(matrix, recipe);
       return isComplete ? { isSatisfiable: true } : undefined;
     }
     if (cut === 'none') start = 'negative';
-    else if (seed === undefined || allowance > 100 * FIRST_RESTART_SLICES) cut = cut === 'all' ? 'inner' : 'none';
+    else if (seed === undefined || allowance > 100 * FIRST_RESTART_SLICES)
+      cut = cut === 'all' ? 'inner' : 'none';
   }
 }
 
@@ -78,13 +94,16 @@ function isGoal({ origin }: Clause): boolean {
 }
 
 function canBeNegative({ elements }: Clause): boolean {
-  return elements.every((element) => (element.kind === 'literal' ? !element.isPositive : element.clauses.some(canBeNegative)));
+  return elements.every((element) =>
+    element.kind === 'literal' ? !element.isPositive : element.clauses.some(canBeNegative),
+  );
 }
 
 /** Whether every theorem has a proof in this matrix, so that finding none is a refutation. */
-function isExactlyRepresented({ symbols, logics, domain }: Matrix, form: Recipe['form']): boolean {
+function isExactlyRepresented({ symbols, logics, domain }: Matrix, { worlds, form, logic }: Recipe): boolean {
   // The domain condition does not see that equal individuals exist together.
   const missesIdentities = domain !== 'constant' && symbols.some(({ role }) => role === 'equality');
   const hasClusters = logics.size > 1 && [...logics.values()].includes('S5');
-  return form !== 'nested' && !missesIdentities && !hasClusters;
+  const isWhole = !logic && (worlds === 'prefix' || worlds === 'relational');
+  return isWhole && form !== 'nested' && !missesIdentities && !hasClusters;
 }

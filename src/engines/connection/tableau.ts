@@ -69,7 +69,15 @@ export class Tableau {
       if (this.cut === 'all' || this.isMostGeneral(closed)) fallback = closed.fallback;
       else if (this.cut === 'inner') fallback = closed.extension ? closed : closed.fallback;
       if (closed.position + 1 < closed.siblings.length) {
-        return this.open(leaf, closed.siblings, closed.position + 1, closed.offset, closed.parent, closed, fallback);
+        return this.open(
+          leaf,
+          closed.siblings,
+          closed.position + 1,
+          closed.offset,
+          closed.parent,
+          closed,
+          fallback,
+        );
       }
     }
     if (!this.hasConditions || this.solver.solve()) this.proof = this.steps.slice(0, leaf.number + 1);
@@ -78,7 +86,10 @@ export class Tableau {
 
   /** A subproof that constrains nothing outside itself cannot be bettered, so cutting it loses no proof. */
   private isMostGeneral({ mark }: Step): boolean {
-    return this.agenda.count === mark.demandCount && !this.bindings.hasBoundBelow(mark.variableCount, mark.trailLength);
+    return (
+      this.agenda.count === mark.demandCount &&
+      !this.bindings.hasBoundBelow(mark.variableCount, mark.trailLength)
+    );
   }
 
   private open(
@@ -123,7 +134,11 @@ export class Tableau {
   private isLemma(goal: Step): boolean {
     for (let level: Step | undefined = goal; level; level = level.parent) {
       for (let lemma = level.previous; lemma; lemma = lemma.previous) {
-        if (lemma.key === goal.key && this.bindings.areEqual(lemma.atom, lemma.offset, goal.atom, goal.offset)) return true;
+        if (
+          lemma.key === goal.key &&
+          this.bindings.areEqual(lemma.atom, lemma.offset, goal.atom, goal.offset)
+        )
+          return true;
       }
     }
     return false;
@@ -156,8 +171,10 @@ export class Tableau {
     while (step.nextExtension < extensions.length) {
       const extension = extensions[step.nextExtension];
       // As in leanCoP, ground clauses are exempt from the limit: regularity bounds them.
-      const isTooDeep = step.depth > this.limit && step.key >= 0 && extension.goals.length > 0 && extension.variableCount > 0;
-      step.lender = extension.anchor && !(isTooDeep && this.wasLimited) ? nextLender(step, extension) : undefined;
+      const isTooDeep =
+        step.depth > this.limit && step.key >= 0 && extension.goals.length > 0 && extension.variableCount > 0;
+      step.lender =
+        extension.anchor && !(isTooDeep && this.wasLimited) ? nextLender(step, extension) : undefined;
       if (!step.lender) step.nextExtension++;
       if ((extension.anchor && !step.lender) || (isTooDeep && this.wasLimited)) continue;
       this.inferences++;
@@ -178,20 +195,23 @@ export class Tableau {
     const isDecomposition = head === NO_ATOM && step.parent !== undefined;
     const offset = isDecomposition ? step.offset : bindings.allocate(variableCount);
     step.extensionOffset = offset;
-    if (step.lender) for (const variable of outerVariables) bindings.bind(offset + variable, ~variable, step.lender.offset);
+    if (step.lender)
+      for (const variable of outerVariables) bindings.bind(offset + variable, ~variable, step.lender.offset);
     return head === NO_ATOM || bindings.unify(step.atom, step.offset, head, offset);
   }
 
   private isRegular(step: Step, { goals }: Extension): boolean {
     // The first goal is tested when it is opened.
     for (let position = 1; position < goals.length; position++) {
-      if (goals[position].key >= 0 && this.isOnPath(goals[position], step.extensionOffset, step)) return false;
+      if (goals[position].key >= 0 && this.isOnPath(goals[position], step.extensionOffset, step))
+        return false;
     }
     return true;
   }
 
   private impose({ conditions }: Extension, offset: number): boolean {
-    for (const { relation, source, target } of conditions) this.agenda.add(relation, source, offset, target, offset);
+    for (const { relation, source, target } of conditions)
+      this.agenda.add(relation, source, offset, target, offset);
     return this.isAdmissible();
   }
 
@@ -206,7 +226,8 @@ function nextLender(step: Step, { anchor, outerVariables }: Extension): Step | u
   if (!anchor || (lender && outerVariables.length === 0)) return undefined;
   for (let other: Step | undefined = lender ? lender.parent : step; other?.parent; other = other.parent) {
     const { number } = other.siblings[other.position];
-    if (number > anchor.number && number <= anchor.lastInside && other.offset !== lender?.offset) return other;
+    if (number > anchor.number && number <= anchor.lastInside && other.offset !== lender?.offset)
+      return other;
   }
   return undefined;
 }

@@ -13,7 +13,8 @@ export function closedUnder(logic: Logic, successors: readonly (readonly number[
   });
   return edges.map((targets) => {
     const reached = new Set(targets);
-    if (has(logic, '4') || has(logic, '5')) for (const world of reached) for (const next of edges[world]) reached.add(next);
+    if (has(logic, '4') || has(logic, '5'))
+      for (const world of reached) for (const next of edges[world]) reached.add(next);
     return [...reached].sort((a, b) => a - b);
   });
 }

@@ -4,7 +4,8 @@ import { has } from '../../logic/frames.js';
 import { isIdentity, type Question } from '../../logic/question.js';
 import { ALWAYS, Circuit, type GroundAssertion, type Grounding, NEVER } from '../../normal/circuit.js';
 import { type Nnf, type NnfLiteral, type NnfModal, subformulas, variablesOf } from '../../normal/nnf.js';
-import { formulasOf, theoryOf } from '../../normal/theory.js';
+import { dropEqualityAxioms } from '../../normal/steps/spelled-equality.js';
+import { formulasOf, type Theory, theoryOf } from '../../normal/theory.js';
 import { type Sizes, Structure } from './structure.js';
 
 /** For each individual, a literal that a term's having this value implies. */
@@ -12,12 +13,21 @@ type Value = readonly number[];
 
 const GATES_PER_SLICE = 5000;
 
+const theories = new WeakMap<Question, Theory>();
+
+/** Only steps that keep the models as they are may be used here. */
+function groundedTheory(question: Question): Theory {
+  return cached(theories, question, () => dropEqualityAxioms(theoryOf(question)));
+}
+
 /** About how large the circuit for these sizes will be. */
 export function groundingCost(question: Question, sizes: Sizes): number {
-  const tuples = (sorts: readonly string[]): number => sorts.reduce((count, sort) => count * (sizes.get(sort) ?? 1), 1);
+  const tuples = (sorts: readonly string[]): number =>
+    sorts.reduce((count, sort) => count * (sizes.get(sort) ?? 1), 1);
   const instances = (variables: readonly Variable[]): number => tuples(variables.map(({ sort }) => sort));
-  const unknowns = (args: readonly Term[]): number => tuples(args.filter(({ kind }) => kind === 'application').map(sortOf));
-  const { store } = theoryOf(question).rewriter;
+  const unknowns = (args: readonly Term[]): number =>
+    tuples(args.filter(({ kind }) => kind === 'application').map(sortOf));
+  const { store } = groundedTheory(question).rewriter;
   const seen = new Set<number>();
   const termCost = (term: Term): number => {
     if (term.kind === 'variable' || seen.has(store.numberOf(term))) return 0;
@@ -26,11 +36,16 @@ export function groundingCost(question: Question, sizes: Sizes): number {
     return own * (1 + term.args.length) + sum(term.args.map(termCost));
   };
   const nodeCost = (node: Nnf): number => {
-    if (node.kind === 'literal') return instances(node.free) * unknowns(node.args) * (1 + node.args.length) + sum(node.args.map(termCost));
+    if (node.kind === 'literal')
+      return (
+        instances(node.free) * unknowns(node.args) * (1 + node.args.length) + sum(node.args.map(termCost))
+      );
     return instances(node.free) * ('variable' in node ? instances([node.variable]) : node.operands.length);
   };
-  const tables = question.symbols.map(({ argumentSorts, sort }) => (sort === BOOLEAN ? 0 : tuples([...argumentSorts, sort, sort])));
-  return sum(subformulas(formulasOf(theoryOf(question))).map(nodeCost)) + sum(tables);
+  const tables = question.symbols.map(({ argumentSorts, sort }) =>
+    sort === BOOLEAN ? 0 : tuples([...argumentSorts, sort, sort]),
+  );
+  return sum(subformulas(formulasOf(groundedTheory(question))).map(nodeCost)) + sum(tables);
 }
 
 /** The question over fixed, finite sets of individuals. A model of the result is one of the question, but not conversely. */
@@ -40,8 +55,9 @@ export function* ground(question: Question, sizes: Sizes): Generator<void, Groun
   const grounder = new Grounder(question, circuit, structure);
   const assertions: GroundAssertion[] = [];
   let pauseAt = GATES_PER_SLICE;
-  for (const literal of structure.axioms()) if (literal !== ALWAYS) assertions.push({ literal, isGlobal: true, sources: [] });
-  for (const { formula, isGlobal, sources } of theoryOf(question).assertions) {
+  for (const literal of structure.axioms())
+    if (literal !== ALWAYS) assertions.push({ literal, isGlobal: true, sources: [] });
+  for (const { formula, isGlobal, sources } of groundedTheory(question).assertions) {
     assertions.push({ literal: grounder.formula(formula), isGlobal, sources });
     if (circuit.size < pauseAt) continue;
     pauseAt = circuit.size + GATES_PER_SLICE;
@@ -68,8 +84,13 @@ class Grounder {
 
   formula(node: Nnf): number {
     let key = 0;
-    for (const variable of node.free) key = key * this.structure.sizeOf(variable.sort) + (this.assignment.get(variable) as number);
-    return cached(cached(this.formulas, node, () => new Map()), key, () => this.instance(node));
+    for (const variable of node.free)
+      key = key * this.structure.sizeOf(variable.sort) + (this.assignment.get(variable) as number);
+    return cached(
+      cached(this.formulas, node, () => new Map()),
+      key,
+      () => this.instance(node),
+    );
   }
 
   private instance(node: Nnf): number {
@@ -86,7 +107,10 @@ class Grounder {
         const flip = Number(node.kind === 'exists');
         const instances = range(structure.sizeOf(variable.sort)).map((individual) => {
           this.assignment.set(variable, individual);
-          return circuit.or([structure.exists(variable.sort, individual) ^ 1, this.formula(node.operands[0]) ^ flip]);
+          return circuit.or([
+            structure.exists(variable.sort, individual) ^ 1,
+            this.formula(node.operands[0]) ^ flip,
+          ]);
         });
         return circuit.and(instances) ^ flip;
       }
@@ -110,12 +134,18 @@ class Grounder {
 
   private literal({ symbol, args, isPositive }: NnfLiteral, around: (atom: number) => number): number {
     const values = args.map((term) => this.value(term));
-    if (isIdentity(this.question, symbol)) return this.forAllCases(values, ([a, b]) => ((a === b) === isPositive ? ALWAYS : NEVER));
-    return this.forAllCases(values, (individuals) => around(this.structure.holds(symbol, individuals) ^ Number(!isPositive)));
+    if (isIdentity(this.question, symbol))
+      return this.forAllCases(values, ([a, b]) => ((a === b) === isPositive ? ALWAYS : NEVER));
+    return this.forAllCases(values, (individuals) =>
+      around(this.structure.holds(symbol, individuals) ^ Number(!isPositive)),
+    );
   }
 
   /** Whatever the terms' values are, the consequence for those values holds. */
-  private forAllCases(values: readonly Value[], consequence: (individuals: readonly number[]) => number): number {
+  private forAllCases(
+    values: readonly Value[],
+    consequence: (individuals: readonly number[]) => number,
+  ): number {
     const clauses: number[] = [];
     const individuals: number[] = [];
     const excuses: number[] = [];
@@ -139,13 +169,24 @@ class Grounder {
   private value(term: Term): Value {
     const size = this.structure.sizeOf(sortOf(term));
     if (term.kind === 'variable') {
-      const certain = cached(this.individuals, term.sort, () => range(size).map((own) => range(size).map((at) => (at === own ? ALWAYS : NEVER))));
+      const certain = cached(this.individuals, term.sort, () =>
+        range(size).map((own) => range(size).map((at) => (at === own ? ALWAYS : NEVER))),
+      );
       return certain[this.assignment.get(term) as number];
     }
     const args = term.args.map((argument) => this.value(argument));
     const key = args.map((value) => cached(this.valueNumbers, value, () => this.valueNumbers.size)).join();
-    return cached(cached(this.values, term.symbol, () => new Map()), key, () =>
-      range(size).map((result) => this.forAllCases(args, (individuals) => this.structure.valuesOf(term.symbol, individuals)[result] ^ 1) ^ 1),
+    return cached(
+      cached(this.values, term.symbol, () => new Map()),
+      key,
+      () =>
+        range(size).map(
+          (result) =>
+            this.forAllCases(
+              args,
+              (individuals) => this.structure.valuesOf(term.symbol, individuals)[result] ^ 1,
+            ) ^ 1,
+        ),
     );
   }
 }

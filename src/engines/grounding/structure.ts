@@ -23,7 +23,10 @@ export class Structure {
     this.functions = question.symbols.filter(({ sort }) => sort !== BOOLEAN);
     for (const [sort, size] of sizes) {
       const isCertain = size === 1 || question.domain === 'constant';
-      this.existence.set(sort, range(size).map(() => (isCertain ? ALWAYS : circuit.newAtom(false))));
+      this.existence.set(
+        sort,
+        range(size).map(() => (isCertain ? ALWAYS : circuit.newAtom(false))),
+      );
     }
     const constantsSoFar = new Map<string, number>();
     for (const symbol of this.functions) {
@@ -34,7 +37,10 @@ export class Structure {
         constantsSoFar.set(symbol.sort, (constantsSoFar.get(symbol.sort) ?? 0) + 1);
         choices = Math.min(choices, constantsSoFar.get(symbol.sort) as number);
       }
-      this.cells.set(symbol, this.tuplesOf(symbol).map(() => this.choice(choices, this.sizeOf(symbol.sort), isRigid)));
+      this.cells.set(
+        symbol,
+        this.tuplesOf(symbol).map(() => this.choice(choices, this.sizeOf(symbol.sort), isRigid)),
+      );
     }
   }
 
@@ -53,7 +59,8 @@ export class Structure {
 
   holds(symbol: Sym, args: readonly number[]): number {
     const rows = cached(this.facts, symbol, () => new Map());
-    return cached(rows, this.rowOf(symbol, args), () => ({ literal: this.circuit.newAtom(false), args })).literal;
+    return cached(rows, this.rowOf(symbol, args), () => ({ literal: this.circuit.newAtom(false), args }))
+      .literal;
   }
 
   /** What makes the atoms a structure of the question's kind, in every world. */
@@ -76,7 +83,9 @@ export class Structure {
       sorts: [...this.sizes].map(([name, size]) => ({
         name,
         size,
-        existing: range(worlds).map((world) => range(size).filter((individual) => isTrue(this.exists(name, individual), world))),
+        existing: range(worlds).map((world) =>
+          range(size).filter((individual) => isTrue(this.exists(name, individual), world)),
+        ),
       })),
       functions: [...this.cells].map(([symbol, rows]) => ({
         name: displayName(symbol),
@@ -88,7 +97,9 @@ export class Structure {
       })),
       predicates: predicatesOf(question).map((symbol) => {
         const facts = [...(this.facts.get(symbol) ?? [])].sort(([a], [b]) => a - b).map(([, fact]) => fact);
-        const holds = range(worlds).flatMap((world) => facts.filter(({ literal }) => isTrue(literal, world)).map(({ args }) => [world, ...args]));
+        const holds = range(worlds).flatMap((world) =>
+          facts.filter(({ literal }) => isTrue(literal, world)).map(({ args }) => [world, ...args]),
+        );
         return { name: displayName(symbol), argumentSorts: symbol.argumentSorts, holds };
       }),
     };
@@ -99,21 +110,27 @@ export class Structure {
     for (const literals of this.existence.values()) {
       yield circuit.or(literals);
       if (question.domain === 'varying') continue;
-      for (const lasting of literals.map((literal) => (question.domain === 'cumulative' ? literal : literal ^ 1))) {
+      for (const lasting of literals.map((literal) =>
+        question.domain === 'cumulative' ? literal : literal ^ 1,
+      )) {
         yield* circuit.logics.map((_, modality) => circuit.or([lasting ^ 1, circuit.box(modality, lasting)]));
       }
     }
     for (const symbol of question.hasLocalTerms ? this.functions : []) {
       for (const args of this.tuplesOf(symbol)) {
         const missing = args.map((individual, at) => this.exists(symbol.argumentSorts[at], individual) ^ 1);
-        yield* this.valuesOf(symbol, args).map((value, result) => circuit.or([...missing, value ^ 1, this.exists(symbol.sort, result)]));
+        yield* this.valuesOf(symbol, args).map((value, result) =>
+          circuit.or([...missing, value ^ 1, this.exists(symbol.sort, result)]),
+        );
       }
     }
   }
 
   private choice(choices: number, size: number, isRigid: boolean): number[] {
     const first = choices === 1 ? ALWAYS : this.circuit.newAtom(isRigid);
-    return range(size).map((at) => (at === 0 ? first : at >= choices ? NEVER : choices === 2 ? first ^ 1 : this.circuit.newAtom(isRigid)));
+    return range(size).map((at) =>
+      at === 0 ? first : at >= choices ? NEVER : choices === 2 ? first ^ 1 : this.circuit.newAtom(isRigid),
+    );
   }
 
   private tuplesOf({ argumentSorts }: Sym): number[][] {

@@ -29,7 +29,9 @@ export class KripkeEncoding {
     this.circuit = grounding.circuit;
     solver.addClause([solver.newLiteral()]);
     this.edges = encodeFrame(solver, question, shape);
-    this.successors = this.edges.map((rows) => rows.map((row) => range(row.length).filter((to) => row[to] !== NEVER)));
+    this.successors = this.edges.map((rows) =>
+      rows.map((row) => range(row.length).filter((to) => row[to] !== NEVER)),
+    );
   }
 
   /** Adds the clauses. False if they outgrow the memory. */
@@ -61,7 +63,9 @@ export class KripkeEncoding {
     const structure = this.grounding.interpret(shape.worlds, isTrue);
     const relations = [...this.question.logics.keys()].map((index, modality) => ({
       index,
-      successors: this.successors[modality].map((targets, from) => targets.filter((to) => solver.isTrue(this.edges[modality][from][to]))),
+      successors: this.successors[modality].map((targets, from) =>
+        targets.filter((to) => solver.isTrue(this.edges[modality][from][to])),
+      ),
     }));
     return structure && { worlds: shape.worlds, relations, ...structure };
   }
@@ -74,10 +78,12 @@ export class KripkeEncoding {
     const world = isRigid ? 0 : at;
     if (kind === 'box') {
       const targets = this.successors[modality][world];
-      if (targets.length === 1 && this.edges[modality][world][targets[0]] === ALWAYS) return this.literalFor(operands[0] ^ sign, targets[0]);
+      if (targets.length === 1 && this.edges[modality][world][targets[0]] === ALWAYS)
+        return this.literalFor(operands[0] ^ sign, targets[0]);
     }
     // Where every world sees the same ones, a box needs only one variable.
-    const home = kind === 'box' && this.circuit.logics.length === 1 && this.circuit.logics[0] === 'S5' ? 0 : world;
+    const home =
+      kind === 'box' && this.circuit.logics.length === 1 && this.circuit.logics[0] === 'S5' ? 0 : world;
     while (this.literals.length <= home) {
       this.literals.push(new Int32Array(this.circuit.gates.length));
       this.directions.push(new Uint8Array(this.circuit.gates.length));
@@ -102,7 +108,8 @@ export class KripkeEncoding {
     }
     const edges = this.edges[modality][world];
     if (!(literal & 1)) {
-      for (const to of this.successors[modality][world]) this.require([excuse, edges[to] ^ 1], operands[0], to);
+      for (const to of this.successors[modality][world])
+        this.require([excuse, edges[to] ^ 1], operands[0], to);
       return;
     }
     const witnesses = this.successors[modality][world].map((to) => {
@@ -119,7 +126,8 @@ export class KripkeEncoding {
   /** Adds "one of `clause`, or `literal`". A disjunction needs no variable of its own. */
   private require(clause: number[], literal: number, world: number): void {
     const { kind, operands } = this.circuit.gateOf(literal);
-    if (kind === 'and' && literal & 1) for (const operand of operands) clause.push(this.literalFor(operand ^ 1, world));
+    if (kind === 'and' && literal & 1)
+      for (const operand of operands) clause.push(this.literalFor(operand ^ 1, world));
     else clause.push(this.literalFor(literal, world));
     this.solver.addClause(clause);
   }

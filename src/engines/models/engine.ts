@@ -24,7 +24,7 @@ interface Domain {
 }
 
 const TICKS_PER_SLICE = 50_000;
-const TICKS_PER_GATE = 8;
+const TICKS_PER_GATE = 4;
 const BYTES_PER_GATE = 100;
 /** A job may search for this many times its cost. If that is not enough, it comes back at a higher cost. */
 const PATIENCE = 6;
@@ -50,12 +50,17 @@ function* findModel(question: Question, { memoryBytes }: Context): Search {
       wasTooLarge ||= gates * BYTES_PER_GATE > memoryLeft;
       if (gates * BYTES_PER_GATE > memoryLeft) continue;
       const domain = { sizes, largest };
-      for (const shapes of families) jobs.push({ domain, shapes, cost: TICKS_PER_GATE * gates * shapes[0].width * Math.sqrt(shapes[0].worlds) });
+      for (const shapes of families)
+        jobs.push({
+          domain,
+          shapes,
+          cost: TICKS_PER_GATE * gates * shapes[0].width * Math.sqrt(shapes[0].worlds),
+        });
     }
   };
 
   for (growDomains(); jobs.length > 0; yield) {
-    const job = jobs.sort((a, b) => b.cost - a.cost).pop() as Job;
+    const job = jobs.sort((a, b) => priorityOf(b) - priorityOf(a)).pop() as Job;
     const { domain, shapes } = job;
     if (!domain.grounding) {
       domain.grounding = yield* ground(question, domain.sizes);
@@ -76,10 +81,19 @@ function* findModel(question: Question, { memoryBytes }: Context): Search {
     if (outcome === 'paused') jobs.push({ ...job, cost: (RETRY_FACTOR * limit) / PATIENCE, isRetry: true });
     if (job.isRetry || shapes.length === 1) continue;
     const growth = (shapes[1].worlds * shapes[1].width) / (shapes[0].worlds * shapes[0].width);
-    jobs.push({ domain, shapes: shapes.slice(1), cost: growth * Math.max(encodingCost, solver.ticks / PATIENCE) });
+    jobs.push({
+      domain,
+      shapes: shapes.slice(1),
+      cost: growth * Math.max(encodingCost, solver.ticks / PATIENCE),
+    });
   }
   if (wasTooLarge) throw new OutOfMemory();
   return undefined;
+}
+
+/** Lower goes first. A wide frame is less likely to help than its cost alone would say, above all with one individual. */
+function priorityOf({ cost, shapes: [{ width }], domain }: Job): number {
+  return cost * width ** (domain.largest === 1 ? 2 : 1.5);
 }
 
 /** The sizes whose largest is `largest`. Only equality can keep one sort smaller than another. */

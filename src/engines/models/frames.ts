@@ -26,10 +26,14 @@ export function shapesFor(question: Question): Shape[][] {
   const counts = logics.length === 0 ? [1] : WORLD_COUNTS;
   const any = counts.map((worlds): Shape => ({ family: 'any', worlds, width: worlds }));
   if (isUniversal(question) || logics.some((logic) => has(logic, 'B') || has(logic, '5'))) return [any];
-  const lengths = [...counts.filter((worlds) => worlds > 2 && worlds <= depth), depth + 1].filter((worlds) => worlds > 2);
+  const lengths = [...counts.filter((worlds) => worlds > 2 && worlds <= depth), depth + 1].filter(
+    (worlds) => worlds > 2,
+  );
   const paths = lengths.map((worlds): Shape => ({ family: 'path', worlds, width: 1 }));
   const layers = WIDTHS.map((width): Shape => ({ family: 'layers', worlds: 1 + depth * width, width }));
-  return [any, paths, logics.some((logic) => has(logic, '4')) || depth < 2 ? [] : layers].filter((shapes) => shapes.length > 0);
+  return [any, paths, logics.some((logic) => has(logic, '4')) || depth < 2 ? [] : layers].filter(
+    (shapes) => shapes.length > 0,
+  );
 }
 
 /** By modality, source and target: the literal that says there is an edge. The solver's first literal must be ALWAYS. */
@@ -38,27 +42,41 @@ export type Edges = readonly (readonly (readonly number[])[])[];
 export function encodeFrame(solver: SatSolver, question: Question, shape: Shape): Edges {
   const worlds = range(shape.worlds);
   if (isUniversal(question)) return [worlds.map(() => worlds.map(() => ALWAYS))];
-  const edges = [...question.logics.values()].map((logic) => (shape.family === 'path' ? path(logic, worlds) : open(solver, logic, shape)));
+  const edges = [...question.logics.values()].map((logic) =>
+    shape.family === 'path' ? path(logic, worlds) : open(solver, logic, shape),
+  );
   if (shape.family !== 'any') return edges;
   // Worlds can be renamed so that each is reached from an earlier one.
-  for (const to of worlds.slice(1)) solver.addClause(edges.flatMap((rows) => rows.slice(0, to).map((row) => row[to])));
+  for (const to of worlds.slice(1))
+    solver.addClause(edges.flatMap((rows) => rows.slice(0, to).map((row) => row[to])));
   return edges;
 }
 
 function path(logic: Logic, worlds: readonly number[]): number[][] {
-  const successors = closedUnder(logic, worlds.map((world) => [Math.min(world + 1, worlds.length - 1)]));
+  const successors = closedUnder(
+    logic,
+    worlds.map((world) => [Math.min(world + 1, worlds.length - 1)]),
+  );
   return successors.map((targets) => worlds.map((to) => (targets.includes(to) ? ALWAYS : NEVER)));
 }
 
 function open(solver: SatSolver, logic: Logic, { family, worlds: count, width }: Shape): number[][] {
   const worlds = range(count);
   const layerOf = (world: number): number => Math.ceil(world / width);
-  const mayLead = (from: number, to: number): boolean => family === 'any' || layerOf(to) === Math.min(layerOf(from) + 1, layerOf(count - 1));
-  const edges = worlds.map((from) => worlds.map((to) => (from === to && has(logic, 'T') ? ALWAYS : mayLead(from, to) ? solver.newLiteral() : NEVER)));
+  const mayLead = (from: number, to: number): boolean =>
+    family === 'any' || layerOf(to) === Math.min(layerOf(from) + 1, layerOf(count - 1));
+  const edges = worlds.map((from) =>
+    worlds.map((to) =>
+      from === to && has(logic, 'T') ? ALWAYS : mayLead(from, to) ? solver.newLiteral() : NEVER,
+    ),
+  );
   if (has(logic, 'D')) for (const row of edges) solver.addClause(row);
   for (const { worlds: arity, premises, conclusion } of frameRules(logic)) {
     for (const chosen of product(range(arity).map(() => worlds))) {
-      solver.addClause([...premises.map(([from, to]) => edges[chosen[from]][chosen[to]] ^ 1), edges[chosen[conclusion[0]]][chosen[conclusion[1]]]]);
+      solver.addClause([
+        ...premises.map(([from, to]) => edges[chosen[from]][chosen[to]] ^ 1),
+        edges[chosen[conclusion[0]]][chosen[conclusion[1]]],
+      ]);
     }
   }
   return edges;

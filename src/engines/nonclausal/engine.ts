@@ -9,5 +9,6 @@ import type { Engine } from '../engine.js';
  */
 export const nonclausal: Engine<Omit<ConnectionStrategy, 'form'>> = {
   supports: (question, strategy) => isSoundRecipe(question, { ...strategy, form: 'nested' }),
-  search: (question, strategy, context) => connectionSearch(question, { ...strategy, form: 'nested' }, context),
+  search: (question, strategy, context) =>
+    connectionSearch(question, { ...strategy, form: 'nested' }, context),
 };

@@ -14,7 +14,12 @@ export interface Justification {
  * Follows the solution down from the formulas that must hold, taking one true operand of each disjunction.
  * The modality `inherited`, if any, is the cluster's business and not this world's.
  */
-export function justify(shared: Shared, level: Level, required: readonly number[], inherited: number): Justification {
+export function justify(
+  shared: Shared,
+  level: Level,
+  required: readonly number[],
+  inherited: number,
+): Justification {
   const { circuit } = shared;
   const literals = new Set<number>();
   const boxes = circuit.logics.map((): number[] => []);

@@ -27,7 +27,8 @@ export class Shared {
       for (const each of reached) {
         const gate = this.circuit.gateOf(each);
         if (gate.modality === modality) boxes.push(each);
-        else if (gate.kind === 'and' || (gate.kind === 'box' && this.is(gate.modality, 'T'))) for (const operand of gate.operands) reached.add(operand & ~1);
+        else if (gate.kind === 'and' || (gate.kind === 'box' && this.is(gate.modality, 'T')))
+          for (const operand of gate.operands) reached.add(operand & ~1);
       }
       return boxes;
     });
@@ -57,12 +58,16 @@ export class Level {
     const { circuit } = this.shared;
     const { kind, operands, modality } = circuit.gateOf(literal);
     const sign = literal & 1;
-    const own = sign ^ cached(this.toSolver, literal >> 1, () => this.newLiteral(kind === 'atom' ? literal & ~1 : literal));
+    const own =
+      sign ^
+      cached(this.toSolver, literal >> 1, () => this.newLiteral(kind === 'atom' ? literal & ~1 : literal));
     if (kind === 'atom' || this.defined.has(literal)) return own;
     this.defined.add(literal);
-    if (kind === 'and' && sign) this.solver.addClause([own ^ 1, ...operands.map((operand) => this.literalFor(operand ^ 1))]);
+    if (kind === 'and' && sign)
+      this.solver.addClause([own ^ 1, ...operands.map((operand) => this.literalFor(operand ^ 1))]);
     const impliesOperands = !sign && (kind === 'and' || this.shared.is(modality, 'T'));
-    if (impliesOperands) for (const operand of operands) this.solver.addClause([own ^ 1, this.literalFor(operand)]);
+    if (impliesOperands)
+      for (const operand of operands) this.solver.addClause([own ^ 1, this.literalFor(operand)]);
     if (kind === 'box') this.defineCluster(operands[0], modality);
     return own;
   }
@@ -76,7 +81,9 @@ export class Level {
 
   /** Adds a clause over formulas that the solver already knows. */
   addLemma(clause: readonly number[]): void {
-    this.solver.addClause(clause.map((literal) => (this.toSolver.get(literal >> 1) as number) ^ (literal & 1)));
+    this.solver.addClause(
+      clause.map((literal) => (this.toSolver.get(literal >> 1) as number) ^ (literal & 1)),
+    );
   }
 
   circuitLiteral(literal: number): number {
@@ -86,7 +93,8 @@ export class Level {
   /** In a cluster all worlds agree on the boxes, so the first world decides those that the others will meet. */
   private defineCluster(literal: number, modality: number): void {
     if (!this.shared.is(modality, '5')) return;
-    for (const box of this.shared.boxesIn(literal, modality)) for (const sign of [0, 1]) this.literalFor(box ^ sign);
+    for (const box of this.shared.boxesIn(literal, modality))
+      for (const sign of [0, 1]) this.literalFor(box ^ sign);
   }
 
   /** The solver tries false first, so `wanted` gets the positive literal: nothing is promised without need. */

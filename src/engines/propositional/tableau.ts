@@ -21,6 +21,8 @@ export class CegarTableau {
   private readonly cache = new WorldCache();
   /** Whether formulas can recur along a branch. Then depths have the same formulas, and share a solver. */
   private readonly mayLoop: boolean;
+  private readonly lastFailure = new Map<number | undefined, number>();
+  private failures = 0;
   private ticks = 0;
   private lemmaSize = 0;
 
@@ -28,18 +30,25 @@ export class CegarTableau {
     private readonly shared: Shared,
     private readonly memoryBytes: number,
   ) {
-    this.mayLoop = shared.globals.length > 0 || shared.circuit.logics.some((_, modality) => shared.is(modality, '4'));
+    this.mayLoop =
+      shared.globals.length > 0 || shared.circuit.logics.some((_, modality) => shared.is(modality, '4'));
   }
 
   *satisfy(required: readonly number[], cluster: number = NO_CLUSTER): Generator<void, Outcome> {
     const { cache, shared } = this;
-    const clusterKey = cluster === NO_CLUSTER ? undefined : `${cluster} ${required.toSorted((a, b) => a - b)}`;
+    const clusterKey =
+      cluster === NO_CLUSTER ? undefined : `${cluster} ${required.toSorted((a, b) => a - b)}`;
     const known = cache.find(required, clusterKey, this.mayLoop);
     if (known) return { world: known };
-    const level = cached(this.levels, this.mayLoop ? Math.min(cache.depth, 1) : cache.depth, () => new Level(shared));
+    const level = cached(
+      this.levels,
+      this.mayLoop ? Math.min(cache.depth, 1) : cache.depth,
+      () => new Level(shared),
+    );
     const assumptions = required.map((literal) => level.literalFor(literal));
     for (;;) {
-      if (!(yield* this.solve(level, assumptions))) return { core: level.solver.core.map((literal) => level.circuitLiteral(literal)) };
+      if (!(yield* this.solve(level, assumptions)))
+        return { core: level.solver.core.map((literal) => level.circuitLiteral(literal)) };
       const justification = justify(shared, level, required, cluster);
       this.ticks += TICKS_PER_LITERAL * justification.literals.size;
       const world = cache.begin(justification.literals, clusterKey);
@@ -56,9 +65,11 @@ export class CegarTableau {
       const [ticksBefore, lemmasBefore] = [solver.ticks, this.shared.lemmas.length];
       const outcome = solver.run(TICKS_PER_SLICE);
       this.ticks += solver.ticks - ticksBefore + TICKS_PER_LITERAL;
-      for (const { clause } of this.shared.lemmas.slice(lemmasBefore)) this.lemmaSize += 2 + clause.length / 4;
+      for (const { clause } of this.shared.lemmas.slice(lemmasBefore))
+        this.lemmaSize += 2 + clause.length / 4;
       if (this.ticks >= TICKS_PER_SLICE) {
-        if ((this.cache.size + this.lemmaSize) * BYTES_PER_LITERAL > 2 * this.memoryBytes) throw new OutOfMemory();
+        if ((this.cache.size + this.lemmaSize) * BYTES_PER_LITERAL > 2 * this.memoryBytes)
+          throw new OutOfMemory();
         this.ticks = 0;
         yield;
       }
@@ -67,7 +78,11 @@ export class CegarTableau {
   }
 
   /** Gives every diamond a witness, or returns the clause that the first failure teaches. */
-  private *addSuccessors(world: World, justification: Justification, cluster: number): Generator<void, number[] | undefined> {
+  private *addSuccessors(
+    world: World,
+    justification: Justification,
+    cluster: number,
+  ): Generator<void, number[] | undefined> {
     const { shared } = this;
     const bodyOf = (literal: number): number => shared.circuit.gateOf(literal).operands[0] ^ (literal & 1);
     for (const [modality, diamonds] of justification.diamonds.entries()) {
@@ -75,9 +90,19 @@ export class CegarTableau {
       const boxes = justification.boxes[modality];
       // Each formula that a successor inherits, with the formula here that it is owed to.
       const owed = new Map(boxes.map((box) => [bodyOf(box), box]));
-      for (const literal of isCluster ? justification.agreed[modality] : shared.is(modality, '4') ? boxes : []) owed.set(literal, literal);
-      const open: (number | undefined)[] = diamonds.filter((diamond) => !(shared.is(modality, 'T') && world.literals.has(bodyOf(diamond))));
-      if (open.length === 0 && shared.is(modality, 'D') && !shared.is(modality, 'T') && modality !== cluster) open.push(undefined);
+      for (const literal of isCluster
+        ? justification.agreed[modality]
+        : shared.is(modality, '4')
+          ? boxes
+          : [])
+        owed.set(literal, literal);
+      const open: (number | undefined)[] = diamonds.filter(
+        (diamond) => !(shared.is(modality, 'T') && world.literals.has(bodyOf(diamond))),
+      );
+      // A diamond that failed lately is likely to fail again, and then the others need not be tried.
+      open.sort((a, b) => (this.lastFailure.get(b) ?? 0) - (this.lastFailure.get(a) ?? 0));
+      if (open.length === 0 && shared.is(modality, 'D') && !shared.is(modality, 'T') && modality !== cluster)
+        open.push(undefined);
       for (const diamond of open) {
         const wanted = diamond === undefined || owed.has(bodyOf(diamond)) ? [] : [bodyOf(diamond)];
         const outcome = yield* this.satisfy([...owed.keys(), ...wanted], isCluster ? modality : NO_CLUSTER);
@@ -89,8 +114,14 @@ export class CegarTableau {
     return undefined;
   }
 
-  private lemmaFor(modality: number, core: readonly number[], owed: ReadonlyMap<number, number>, diamond: number | undefined): number[] {
+  private lemmaFor(
+    modality: number,
+    core: readonly number[],
+    owed: ReadonlyMap<number, number>,
+    diamond: number | undefined,
+  ): number[] {
     const { shared } = this;
+    this.lastFailure.set(diamond, ++this.failures);
     const blamed = core.map((literal) => owed.get(literal) ?? (diamond as number));
     // Without seriality, only the diamond says that there is a successor at all.
     if (!shared.is(modality, 'D')) blamed.push(diamond as number);

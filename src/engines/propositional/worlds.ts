@@ -34,14 +34,18 @@ export class WorldCache {
       const member = this.byClusterKey.get(clusterKey);
       return member?.isDiscarded ? undefined : member;
     }
-    const fits = (world: World): boolean => !world.isDiscarded && required.every((literal) => world.literals.has(literal));
+    const fits = (world: World): boolean =>
+      !world.isDiscarded && required.findLastIndex((literal) => !world.literals.has(literal)) < 0;
     let candidates: readonly World[] | undefined;
     for (const literal of required) {
       const having = this.byLiteral.get(literal) ?? [];
       if (!candidates || having.length < candidates.length) candidates = having;
     }
     const finished = candidates?.slice(-MOST_CANDIDATES).findLast(fits);
-    return finished ?? (mayLoop || required.length === 0 ? this.branch.findLast(({ world }) => fits(world))?.world : undefined);
+    return (
+      finished ??
+      (mayLoop || required.length === 0 ? this.branch.findLast(({ world }) => fits(world))?.world : undefined)
+    );
   }
 
   begin(literals: ReadonlySet<number>, clusterKey: string | undefined): World {
@@ -62,7 +66,8 @@ export class WorldCache {
       for (const literal of world.literals) cached(this.byLiteral, literal, () => []).push(world);
     }
     if (isComplete && world.reliesOn < this.depth) {
-      for (let at = firstTentative; at < this.tentative.length; at++) this.tentative[at].reliesOn = world.reliesOn;
+      for (let at = firstTentative; at < this.tentative.length; at++)
+        this.tentative[at].reliesOn = world.reliesOn;
       return;
     }
     for (const each of this.tentative.splice(firstTentative)) {

@@ -68,8 +68,13 @@ export class Analyser {
     for (const variable of this.marked) {
       const clause = reasons[variable];
       if (clause === NO_CLAUSE) core.push(values[2 * variable] > 0 ? 2 * variable : 2 * variable + 1);
-      for (let at = clause + LITERALS; clause !== NO_CLAUSE && at < clause + LITERALS + arena[clause + SIZE]; at++) {
-        if (this.marks[arena[at] >> 1] === UNSEEN && levels[arena[at] >> 1] > 0) this.mark(arena[at] >> 1, IN_CLAUSE);
+      for (
+        let at = clause + LITERALS;
+        clause !== NO_CLAUSE && at < clause + LITERALS + arena[clause + SIZE];
+        at++
+      ) {
+        if (this.marks[arena[at] >> 1] === UNSEEN && levels[arena[at] >> 1] > 0)
+          this.mark(arena[at] >> 1, IN_CLAUSE);
       }
     }
     this.clearMarks();
@@ -80,11 +85,17 @@ export class Analyser {
   private isImplied(variable: number, depth: number): boolean {
     const { arena, levels, reasons } = this.state;
     const clause = reasons[variable];
-    if (clause === NO_CLAUSE || depth > DEEPEST_MINIMISATION || this.levelStamps[levels[variable]] !== this.stamp) return false;
+    if (
+      clause === NO_CLAUSE ||
+      depth > DEEPEST_MINIMISATION ||
+      this.levelStamps[levels[variable]] !== this.stamp
+    )
+      return false;
     for (let at = clause + LITERALS, end = at + arena[clause + SIZE]; at < end; at++) {
       const other = arena[at] >> 1;
       if (other === variable || levels[other] === 0 || this.marks[other] === IN_CLAUSE) continue;
-      if (this.marks[other] === UNSEEN) this.mark(other, this.isImplied(other, depth + 1) ? IN_CLAUSE : NOT_IMPLIED);
+      if (this.marks[other] === UNSEEN)
+        this.mark(other, this.isImplied(other, depth + 1) ? IN_CLAUSE : NOT_IMPLIED);
       if (this.marks[other] === NOT_IMPLIED) return false;
     }
     return true;

@@ -39,16 +39,16 @@ export class Propagator {
     this.lists = grown(this.lists, 6 * variables);
   }
 
-  /** Stores a clause of two or more literals, and watches the first two. */
-  store(literals: readonly number[], glue: number): number {
+  /** Stores the first `size` literals, two or more, as a clause and watches the first two. */
+  store(literals: readonly number[], size: number, glue: number): number {
     const clause = this.arenaSize;
-    this.arenaSize += LITERALS + literals.length;
+    this.arenaSize += LITERALS + size;
     if (this.arenaSize > this.arena.length) this.arena = grown(this.arena, Math.ceil(1.5 * this.arenaSize));
     const { arena } = this;
-    arena[clause + SIZE] = literals.length;
+    arena[clause + SIZE] = size;
     arena[clause + GLUE] = glue;
     arena[clause + USED] = 1;
-    for (let at = 0; at < literals.length; at++) arena[clause + LITERALS + at] = literals[at];
+    for (let at = 0; at < size; at++) arena[clause + LITERALS + at] = literals[at];
     this.attach(clause);
     return clause;
   }
@@ -150,7 +150,8 @@ export class Propagator {
     const [from, start] = [lists[list], this.watchesSize];
     const length = lists[list + 1] - from;
     this.watchesSize += 2 * length + 4;
-    if (this.watchesSize > this.watches.length) this.watches = grown(this.watches, Math.ceil(1.5 * this.watchesSize));
+    if (this.watchesSize > this.watches.length)
+      this.watches = grown(this.watches, Math.ceil(1.5 * this.watchesSize));
     for (let at = 0; at < length; at++) this.watches[start + at] = this.watches[from + at];
     lists[list] = start;
     lists[list + 1] = start + length;

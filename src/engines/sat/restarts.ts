@@ -26,7 +26,9 @@ export class Restarts {
   }
 
   takeIfDue(): boolean {
-    const isDue = this.isStable ? this.sinceRestart >= STABLE_INTERVAL : this.sinceRestart >= 8 && this.recentGlue > MARGIN * this.usualGlue;
+    const isDue = this.isStable
+      ? this.sinceRestart >= STABLE_INTERVAL
+      : this.sinceRestart >= 8 && this.recentGlue > MARGIN * this.usualGlue;
     if (isDue) this.sinceRestart = 0;
     return isDue;
   }

@@ -62,21 +62,21 @@ export class SatSolver {
     this.observer.added?.(literals);
     this.backtrack(0);
     state.ticks += 2 + literals.length;
-    kept.length = 0;
+    let size = 0;
     // Setting each literal false for a moment shows duplicates and tautologies.
     let isSatisfied = false;
     for (const literal of literals) {
       isSatisfied ||= state.values[literal] > 0;
       if (state.values[literal] !== 0) continue;
-      kept.push(literal);
+      kept[size++] = literal;
       state.values[literal] = -1;
       state.values[literal ^ 1] = 1;
     }
-    for (const literal of kept) state.values[literal] = state.values[literal ^ 1] = 0;
+    for (let at = 0; at < size; at++) state.values[kept[at]] = state.values[kept[at] ^ 1] = 0;
     if (isSatisfied) return;
-    if (kept.length === 0) this.isContradictory = true;
-    else if (kept.length === 1) state.assign(kept[0], NO_CLAUSE);
-    else state.store(kept, 0);
+    if (size === 0) this.isContradictory = true;
+    else if (size === 1) state.assign(kept[0], NO_CLAUSE);
+    else state.store(kept, size, 0);
   }
 
   /** Sets the literals that the next runs take to be true. */
@@ -127,7 +127,10 @@ export class SatSolver {
   private choose(): number {
     let variable = this.order.pop();
     while (this.state.values[2 * variable] !== 0) variable = this.order.pop();
-    const isTrue = this.restarts.isStable && this.target[variable] !== 0 ? this.target[variable] > 0 : this.isSavedTrue[variable];
+    const isTrue =
+      this.restarts.isStable && this.target[variable] !== 0
+        ? this.target[variable] > 0
+        : this.isSavedTrue[variable];
     return isTrue ? 2 * variable : 2 * variable + 1;
   }
 
@@ -147,7 +150,10 @@ export class SatSolver {
     this.observer.learnt?.(learnt);
     if (this.restarts.isStable) this.updateTarget(this.levelStarts[state.level - 1]);
     this.backtrack(learnt.length > 1 ? state.levels[learnt[1] >> 1] : 0);
-    state.assign(learnt[0], learnt.length > 1 ? state.store(learnt, analyser.glue) : NO_CLAUSE);
+    state.assign(
+      learnt[0],
+      learnt.length > 1 ? state.store(learnt, learnt.length, analyser.glue) : NO_CLAUSE,
+    );
     state.ticks += 10 * learnt.length;
     this.order.decay();
     this.restarts.onConflict(analyser.glue);
@@ -157,7 +163,8 @@ export class SatSolver {
   private updateTarget(size: number): void {
     if (size <= this.targetSize) return;
     this.targetSize = size;
-    for (const literal of this.state.trail.subarray(0, size)) this.target[literal >> 1] = literal & 1 ? -1 : 1;
+    for (const literal of this.state.trail.subarray(0, size))
+      this.target[literal >> 1] = literal & 1 ? -1 : 1;
   }
 
   private backtrack(level: number): void {
@@ -180,10 +187,12 @@ export class SatSolver {
     const { state } = this;
     const { arena } = state;
     this.backtrack(0);
-    const badness = (clause: number): number => 1024 * arena[clause + GLUE] + Math.min(arena[clause + SIZE], 1023);
+    const badness = (clause: number): number =>
+      1024 * arena[clause + GLUE] + Math.min(arena[clause + SIZE], 1023);
     const candidates: number[] = [];
     for (let clause = 0; clause < state.arenaSize; clause += LITERALS + arena[clause + SIZE]) {
-      if (arena[clause + GLUE] > ALWAYS_KEPT_GLUE && !(arena[clause + USED] && arena[clause + GLUE] <= 6)) candidates.push(clause);
+      if (arena[clause + GLUE] > ALWAYS_KEPT_GLUE && !(arena[clause + USED] && arena[clause + GLUE] <= 6))
+        candidates.push(clause);
       arena[clause + USED] = 0;
     }
     candidates.sort((a, b) => badness(a) - badness(b));

@@ -30,7 +30,8 @@ export class VariableOrder {
     this.increment /= DECAY;
     if (this.increment < RESCALE_ABOVE) return;
     this.increment /= RESCALE_ABOVE;
-    for (let variable = 0; variable < this.activity.length; variable++) this.activity[variable] /= RESCALE_ABOVE;
+    for (let variable = 0; variable < this.activity.length; variable++)
+      this.activity[variable] /= RESCALE_ABOVE;
   }
 
   /** Removes and returns the most active variable, or -1. */

@@ -68,8 +68,13 @@ export class Calculus {
   /** C | A and D | ~A give C | D. */
   private resolve(first: Place, second: Place): void {
     if (!this.unifier.unify(first.term, 0, second.term, 1)) return;
-    const premises = [first, second].map(({ clause }, side) => ({ clause, images: this.unifier.imagesOf(clause.variables, side) }));
-    const literals = this.instances(first.clause, first.literal, premises[0].images).concat(this.instances(second.clause, second.literal, premises[1].images));
+    const premises = [first, second].map(({ clause }, side) => ({
+      clause,
+      images: this.unifier.imagesOf(clause.variables, side),
+    }));
+    const literals = this.instances(first.clause, first.literal, premises[0].images).concat(
+      this.instances(second.clause, second.literal, premises[1].images),
+    );
     this.emit(new Clause(literals, premises));
   }
 
@@ -78,20 +83,29 @@ export class Calculus {
     const { store, unifier } = this;
     if (!unifier.unify(from.term, 0, into.term, 1)) return;
     const fromImages = unifier.imagesOf(from.clause.variables, 0);
-    const [left, right] = [store.substitute(from.term, fromImages), store.substitute(from.replacement, fromImages)];
+    const [left, right] = [
+      store.substitute(from.term, fromImages),
+      store.substitute(from.replacement, fromImages),
+    ];
     if (left === right || this.ordering.isGreater(right, left)) return;
     const intoImages = unifier.imagesOf(into.clause.variables, 1);
     const literals = this.instances(from.clause, from.literal, fromImages);
     for (const { isPositive, atom } of into.clause.literals) {
       literals.push({ isPositive, atom: store.replace(store.substitute(atom, intoImages), left, right) });
     }
-    this.emit(new Clause(literals, [{ clause: from.clause, images: fromImages }, { clause: into.clause, images: intoImages }]));
+    this.emit(
+      new Clause(literals, [
+        { clause: from.clause, images: fromImages },
+        { clause: into.clause, images: intoImages },
+      ]),
+    );
   }
 
   /** C | A | A gives C | A. */
   private factor({ clause, literal }: Place): void {
     for (const other of clause.literals) {
-      if (other !== literal && other.isPositive && this.unifier.unify(literal.atom, 0, other.atom, 0)) this.conclude(clause, other, []);
+      if (other !== literal && other.isPositive && this.unifier.unify(literal.atom, 0, other.atom, 0))
+        this.conclude(clause, other, []);
     }
   }
 
@@ -101,7 +115,12 @@ export class Calculus {
       if (other === literal || !other.isPositive || other.atom.symbol !== literal.atom.symbol) continue;
       for (const side of [0, 1]) {
         if (!this.unifier.unify(term, 0, other.atom.args[side], 0)) continue;
-        this.conclude(clause, literal, [{ isPositive: false, atom: this.store.apply(other.atom.symbol, [replacement, other.atom.args[1 - side]]) }]);
+        this.conclude(clause, literal, [
+          {
+            isPositive: false,
+            atom: this.store.apply(other.atom.symbol, [replacement, other.atom.args[1 - side]]),
+          },
+        ]);
       }
     }
   }
@@ -109,7 +128,11 @@ export class Calculus {
   /** The current instance of one clause, with a literal dropped and others added. */
   private conclude(clause: Clause, dropped: Literal, added: readonly Literal[]): void {
     const images = this.unifier.imagesOf(clause.variables, 0);
-    this.emit(new Clause(this.instances({ literals: [...clause.literals, ...added] }, dropped, images), [{ clause, images }]));
+    this.emit(
+      new Clause(this.instances({ literals: [...clause.literals, ...added] }, dropped, images), [
+        { clause, images },
+      ]),
+    );
   }
 
   private instances({ literals }: Pick<Clause, 'literals'>, dropped: Literal, images: Images): Literal[] {

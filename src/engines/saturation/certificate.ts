@@ -9,7 +9,9 @@ export function derivationProof(empty: Clause, recipe: Recipe): DerivationProof 
   const table = new TermTableBuilder();
   const positions = new Map<Term, number>();
   const position = (term: Term): number =>
-    cached(positions, term, () => table.add(term.symbol < 0 ? [term.symbol, term.sort] : [term.symbol, ...term.args.map(position)]));
+    cached(positions, term, () =>
+      table.add(term.symbol < 0 ? [term.symbol, term.sort] : [term.symbol, ...term.args.map(position)]),
+    );
   const steps: DerivationStep[] = [];
   const numbers = new Map<Clause, number>();
   const stepFor = ({ input, literals, premises }: Clause): DerivationStep => {

@@ -25,14 +25,18 @@ export class Clause {
     readonly literals: readonly Literal[],
     readonly premises: readonly Premise[],
     /** For an input clause: the matrix's clause, and the terms for its variables. */
-    readonly input: { readonly clause: MatrixClause; readonly terms: readonly Term[] } | undefined = undefined,
+    readonly input:
+      | { readonly clause: MatrixClause; readonly terms: readonly Term[] }
+      | undefined = undefined,
   ) {
     this.isFromGoal = input ? input.clause.origin.isGoal : premises.some(({ clause }) => clause.isFromGoal);
   }
 
   /** Sorted by number. */
   get variables(): readonly Term[] {
-    this.knownVariables ??= this.subterms().filter(({ symbol }) => symbol < 0).sort((a, b) => b.symbol - a.symbol);
+    this.knownVariables ??= this.subterms()
+      .filter(({ symbol }) => symbol < 0)
+      .sort((a, b) => b.symbol - a.symbol);
     return this.knownVariables;
   }
 

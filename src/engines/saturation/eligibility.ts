@@ -5,19 +5,31 @@ import type { Term } from './terms.js';
 /** When to work on one negative literal instead of the maximal ones: whenever there is one, or unless one literal is greatest. */
 export type Selection = 'always' | 'unlessGreatest' | 'maximal';
 
+export interface LiteralChoice {
+  readonly selection: Selection;
+  readonly ranksPredicates: boolean;
+}
+
 /** Chooses the literals of a clause that take part in inferences. */
 export class Eligibility {
   constructor(
     private readonly ordering: Ordering,
     private readonly isEquation: (atom: Term) => boolean,
-    private readonly selection: Selection,
+    private readonly isGuard: (atom: Term) => boolean,
+    private readonly choice: LiteralChoice,
   ) {}
 
-  of(literals: readonly Literal[]): readonly Literal[] {
+  of(all: readonly Literal[]): readonly Literal[] {
+    // A guard is a constraint: it is solved once its target is known, and otherwise waits until nothing else is left.
+    const guards = all.filter(({ isPositive, atom }) => !isPositive && this.isGuard(atom));
+    const ready = guards.find(({ atom }) => atom.args[1].symbol >= 0);
+    const literals = guards.length === all.length ? all : all.filter((literal) => !guards.includes(literal));
+    if (ready) return [ready];
     const negatives = literals.filter(({ isPositive }) => !isPositive);
     const maximal = literals.filter((literal) => !literals.some((other) => this.isGreater(other, literal)));
-    if (negatives.length === 0 || (this.selection === 'unlessGreatest' && maximal.length === 1)) return maximal;
-    if (this.selection === 'maximal') {
+    if (negatives.length === 0 || (this.choice.selection === 'unlessGreatest' && maximal.length === 1))
+      return maximal;
+    if (this.choice.selection === 'maximal') {
       const largest = maximal.filter(({ isPositive }) => !isPositive);
       return largest.length > 0 ? [mostSpecific(largest)] : maximal;
     }
@@ -34,6 +46,12 @@ export class Eligibility {
 
   /** The multiset extension of the term ordering, in which a negative literal counts its sides twice. */
   private isGreater(first: Literal, second: Literal): boolean {
+    if (this.choice.ranksPredicates && first.atom.symbol !== second.atom.symbol) {
+      const [higher, lower] = [first, second].map(({ atom }) =>
+        this.isEquation(atom) ? -1 : this.ordering.precedence[atom.symbol],
+      );
+      if (higher !== lower) return higher > lower;
+    }
     const [larger, smaller] = [first, second].map(({ isPositive, atom }) => {
       const sides = this.isEquation(atom) ? atom.args : [atom];
       return isPositive ? [...sides] : [...sides, ...sides];
@@ -43,13 +61,17 @@ export class Eligibility {
       smaller.splice(smaller.indexOf(term), 1);
       larger.splice(larger.indexOf(term), 1);
     }
-    return larger.length > 0 && smaller.every((term) => larger.some((other) => this.ordering.isGreater(other, term)));
+    return (
+      larger.length > 0 &&
+      smaller.every((term) => larger.some((other) => this.ordering.isGreater(other, term)))
+    );
   }
 }
 
 /** A literal with many symbols and few variables unifies with little. */
 function mostSpecific(literals: readonly Literal[]): Literal {
-  const symbolsIn = (term: Term): number => (term.symbol < 0 ? 0.3 : term.args.reduce((count, argument) => count + symbolsIn(argument), 1));
+  const symbolsIn = (term: Term): number =>
+    term.symbol < 0 ? 0.3 : term.args.reduce((count, argument) => count + symbolsIn(argument), 1);
   const score = ({ atom }: Literal): number => symbolsIn(atom) + (atom.variableMask === 0 ? 100 : 0);
   return literals.reduce((best, literal) => (score(literal) > score(best) ? literal : best));
 }

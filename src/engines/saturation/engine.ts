@@ -1,9 +1,14 @@
 import type { Recipe } from '../../logic/certificate.js';
 import type { Question } from '../../logic/question.js';
-import { literalsOf, type Matrix, type Clause as MatrixClause, type MatrixTerm } from '../../normal/matrix.js';
-import { isSoundRecipe, matrixFor } from '../../normal/prepare.js';
+import {
+  literalsOf,
+  type Matrix,
+  type Clause as MatrixClause,
+  type MatrixTerm,
+} from '../../normal/matrix.js';
+import { isSoundRecipe, matrixFor, recipeOf } from '../../normal/prepare.js';
 import { type Context, type Engine, OutOfMemory, type Search } from '../engine.js';
-import { type Relevance, relevantClauses, symbolsIn } from '../relevance.js';
+import { type Relevance, relevantClauses, symbolsIn, withoutUnusedDefinitions } from '../relevance.js';
 import { derivationProof } from './certificate.js';
 import { Clause } from './clause.js';
 import type { Selection } from './eligibility.js';
@@ -14,14 +19,31 @@ import { type Term, TermStore } from './terms.js';
 
 export interface SaturationStrategy extends Recipe {
   readonly selection: Selection;
-  /** `goal` favours the conjecture's symbols and descendants; `even` treats all clauses alike. */
-  readonly focus: 'goal' | 'even';
+  /** `goal` favours the conjecture's symbols and descendants, `ground` also shuns variables. */
+  readonly focus: 'goal' | 'ground';
+  /** Compare literals by their predicates before their terms. */
+  readonly ranksPredicates?: boolean;
+  /** Leave out definitions that nothing uses. */
+  readonly prunes?: boolean;
   readonly relevance?: Relevance;
 }
 
-const FOCUS: Record<SaturationStrategy['focus'], { turns: Turns; goalSymbol: number; otherSymbol: number; variable: number }> = {
-  goal: { turns: ['goal', 'cost', 'goal', 'cost', 'size', 'goal', 'cost', 'cost', 'size', 'age'], goalSymbol: 2, otherSymbol: 5, variable: 3 },
-  even: { turns: ['cost', 'size', 'cost', 'goal', 'cost', 'age'], goalSymbol: 2, otherSymbol: 2, variable: 1 },
+const FOCUS: Record<
+  SaturationStrategy['focus'],
+  { turns: Turns; goalSymbol: number; otherSymbol: number; variable: number }
+> = {
+  goal: {
+    turns: ['goal', 'cost', 'goal', 'cost', 'size', 'goal', 'cost', 'cost', 'size', 'age'],
+    goalSymbol: 2,
+    otherSymbol: 5,
+    variable: 3,
+  },
+  ground: {
+    turns: ['goal', 'cost', 'goal', 'goal', 'cost', 'goal', 'cost', 'goal', 'size', 'goal', 'cost', 'age'],
+    goalSymbol: 1,
+    otherSymbol: 3,
+    variable: 6,
+  },
 };
 
 const BYTES_PER_TERM = 130;
@@ -34,16 +56,28 @@ export const saturation: Engine<SaturationStrategy> = {
 };
 
 function* search(question: Question, strategy: SaturationStrategy, { memoryBytes }: Context): Search {
-  const { worlds, form, logic, relevance, selection } = strategy;
-  const recipe: Recipe = { worlds, form, ...(logic && { logic }) };
+  const { relevance, selection } = strategy;
+  const recipe = recipeOf(strategy);
   const matrix = matrixFor(question, recipe);
-  const usable = matrix.clauses.filter(({ origin, conditions }) => origin.kind !== 'equality' && conditions.length === 0);
-  const clauses = relevance ? relevantClauses(usable, relevance) : usable;
+  const usable = matrix.clauses.filter(
+    ({ origin, conditions }) => origin.kind !== 'equality' && conditions.length === 0,
+  );
+  const pruned = strategy.prunes ? withoutUnusedDefinitions(usable) : usable;
+  const clauses = relevance ? relevantClauses(pruned, relevance) : pruned;
   const { turns, goalSymbol, otherSymbol, variable } = FOCUS[strategy.focus];
   const goalSymbols = symbolsIn(clauses.filter(({ origin }) => origin.isGoal));
-  const store = new TermStore(matrix, matrix.symbols.map((symbol) => (goalSymbols.has(symbol) ? goalSymbol : otherSymbol)), variable);
-  const equations = matrix.symbols.map(({ role }) => role === 'equality');
-  const loop = new Loop(store, new Ordering(precedenceOf(matrix, clauses)), (atom) => equations[atom.symbol], { selection, turns });
+  const store = new TermStore(
+    matrix,
+    matrix.symbols.map((symbol) => (goalSymbols.has(symbol) ? goalSymbol : otherSymbol)),
+    variable,
+  );
+
+  const loop = new Loop(
+    store,
+    new Ordering(precedenceOf(matrix, clauses)),
+    matrix.symbols.map(({ role }) => role),
+    { selection, turns, ranksPredicates: strategy.ranksPredicates ?? false },
+  );
   for (const clause of clauses) {
     loop.offer(inputClause(clause, store));
     yield;
@@ -52,7 +86,8 @@ function* search(question: Question, strategy: SaturationStrategy, { memoryBytes
     const given = loop.passive.take();
     if (!given) return undefined;
     loop.activate(given);
-    if (store.count * BYTES_PER_TERM + loop.passive.count * BYTES_PER_CLAUSE > memoryBytes) throw new OutOfMemory();
+    if (store.count * BYTES_PER_TERM + loop.passive.count * BYTES_PER_CLAUSE > memoryBytes)
+      throw new OutOfMemory();
     yield;
   }
   return { isSatisfiable: false, proof: derivationProof(loop.refutation, recipe) };
@@ -61,18 +96,27 @@ function* search(question: Question, strategy: SaturationStrategy, { memoryBytes
 function inputClause(clause: MatrixClause, store: TermStore): Clause {
   const terms = clause.variables.map(({ sort }, number) => store.variable(number, store.sorts.indexOf(sort)));
   const convert = (term: MatrixTerm): Term =>
-    term.kind === 'variable' ? terms[clause.variables.indexOf(term)] : store.apply(term.symbol.id, term.args.map(convert));
-  return new Clause(literalsOf(clause).map(({ isPositive, atom }) => ({ isPositive, atom: convert(atom) })), [], { clause, terms });
+    term.kind === 'variable'
+      ? terms[clause.variables.indexOf(term)]
+      : store.apply(term.symbol.id, term.args.map(convert));
+  return new Clause(
+    literalsOf(clause).map(({ isPositive, atom }) => ({ isPositive, atom: convert(atom) })),
+    [],
+    { clause, terms },
+  );
 }
 
 /** Rare symbols are large, so that they are rewritten and resolved away first. Constants are the smallest. */
 function precedenceOf({ symbols }: Matrix, clauses: readonly MatrixClause[]): number[] {
   const counts = symbols.map(() => 0);
   for (const clause of clauses) for (const { id } of symbolsIn([clause])) counts[id]++;
-  const isConstant = ({ argumentSorts }: Matrix['symbols'][number]): number => Number(argumentSorts.length === 0);
+  const isConstant = ({ argumentSorts }: Matrix['symbols'][number]): number =>
+    Number(argumentSorts.length === 0);
   const ranks = symbols.map(() => 0);
-  symbols.toSorted((a, b) => isConstant(b) - isConstant(a) || counts[b.id] - counts[a.id]).forEach(({ id }, rank) => {
-    ranks[id] = rank;
-  });
+  symbols
+    .toSorted((a, b) => isConstant(b) - isConstant(a) || counts[b.id] - counts[a.id])
+    .forEach(({ id }, rank) => {
+      ranks[id] = rank;
+    });
   return ranks;
 }

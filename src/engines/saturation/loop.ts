@@ -1,6 +1,7 @@
+import type { MatrixSymbol } from '../../normal/matrix.js';
 import { Calculus } from './calculus.js';
 import type { Clause } from './clause.js';
-import { Eligibility, type Selection } from './eligibility.js';
+import { Eligibility, type LiteralChoice } from './eligibility.js';
 import type { Ordering } from './ordering.js';
 import { Passive, type Turns } from './passive.js';
 import { Simplifier } from './simplifier.js';
@@ -17,12 +18,21 @@ export class Loop {
   private readonly subsumption: Subsumption;
   private readonly calculus: Calculus;
 
-  constructor(store: TermStore, ordering: Ordering, isEquation: (atom: Term) => boolean, options: { selection: Selection; turns: Turns }) {
+  constructor(
+    store: TermStore,
+    ordering: Ordering,
+    roles: readonly MatrixSymbol['role'][],
+    options: LiteralChoice & { turns: Turns },
+  ) {
+    const isEquation = (atom: Term): boolean => roles[atom.symbol] === 'equality';
+    const isGuard = (atom: Term): boolean => roles[atom.symbol] === 'guard';
     this.passive = new Passive(options.turns);
     this.simplifier = new Simplifier(store, ordering, isEquation);
     this.subsumption = new Subsumption(isEquation);
-    const eligibility = new Eligibility(ordering, isEquation, options.selection);
-    this.calculus = new Calculus(store, ordering, eligibility, isEquation, (conclusion) => this.offer(conclusion));
+    const eligibility = new Eligibility(ordering, isEquation, isGuard, options);
+    this.calculus = new Calculus(store, ordering, eligibility, isEquation, (conclusion) =>
+      this.offer(conclusion),
+    );
   }
 
   offer(clause: Clause): void {
@@ -59,7 +69,8 @@ export class Loop {
     clause.signature = signatureOf(clause);
     if (clause.literals.length < 2) return clause;
     for (const { clause: other } of this.active) {
-      const rest: Clause | undefined = other.literals.length > 1 ? this.subsumption.reduce(clause, other) : clause;
+      const rest: Clause | undefined =
+        other.literals.length > 1 ? this.subsumption.reduce(clause, other) : clause;
       if (rest !== clause) return rest && this.reduced(rest);
     }
     return clause;

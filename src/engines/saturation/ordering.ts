@@ -7,15 +7,21 @@ export class Ordering {
   private readonly touched: number[] = [];
 
   /** `precedence` ranks the symbols by id. */
-  constructor(private readonly precedence: readonly number[]) {}
+  constructor(readonly precedence: readonly number[]) {}
 
   isGreater(left: Term, right: Term): boolean {
     if (left === right || left.symbol < 0 || left.size < right.size) return false;
     if (right.symbol < 0) return contains(left, right);
     if ((right.variableMask & ~left.variableMask) !== 0) return false;
     if (left.size === right.size) {
-      const at = left.symbol === right.symbol ? left.args.findIndex((argument, position) => argument !== right.args[position]) : -1;
-      const wins = at < 0 ? this.precedence[left.symbol] > this.precedence[right.symbol] : this.isGreater(left.args[at], right.args[at]);
+      const at =
+        left.symbol === right.symbol
+          ? left.args.findIndex((argument, position) => argument !== right.args[position])
+          : -1;
+      const wins =
+        at < 0
+          ? this.precedence[left.symbol] > this.precedence[right.symbol]
+          : this.isGreater(left.args[at], right.args[at]);
       if (!wins) return false;
     }
     return right.variableMask === 0 || this.coversVariables(left, right);

@@ -31,7 +31,12 @@ const LARGEST_KEY = 5000;
 /** The clauses that wait to be used. */
 export class Passive {
   count = 0;
-  private readonly queues = { age: new BucketQueue(), cost: new BucketQueue(), goal: new BucketQueue(), size: new BucketQueue() };
+  private readonly queues = {
+    age: new BucketQueue(),
+    cost: new BucketQueue(),
+    goal: new BucketQueue(),
+    size: new BucketQueue(),
+  };
   private turn = 0;
 
   constructor(private readonly turns: Turns) {}
@@ -42,6 +47,8 @@ export class Passive {
       cost += atom.cost;
       size += atom.size;
     }
+    // The input's units simplify everything else, so they go first.
+    if (clause.input && clause.literals.length === 1) cost = size = 0;
     this.count++;
     this.queues.age.push(0, clause);
     this.queues.cost.push(Math.min(cost, LARGEST_KEY), clause);

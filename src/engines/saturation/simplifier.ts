@@ -31,8 +31,19 @@ export class Simplifier {
     const forms = this.isEquation(atom) ? [atom, this.store.flip(atom)] : [atom];
     for (const form of forms) this.units.add(form, { clause, atom: form });
     const rules = (isPositive && this.isEquation(atom) ? forms : [])
-      .map(({ args: [left, right] }): Rule => ({ clause, left, right, isOriented: this.ordering.isGreater(left, right) }))
-      .filter(({ left, right }) => !this.ordering.isGreater(right, left) && clause.variables.every((variable) => contains(left, variable)));
+      .map(
+        ({ args: [left, right] }): Rule => ({
+          clause,
+          left,
+          right,
+          isOriented: this.ordering.isGreater(left, right),
+        }),
+      )
+      .filter(
+        ({ left, right }) =>
+          !this.ordering.isGreater(right, left) &&
+          clause.variables.every((variable) => contains(left, variable)),
+      );
     for (const rule of rules) this.rules.add(rule.left, rule);
     this.ruleCount += rules.length;
     return (term) => rules.some((rule) => this.rewriteBy(rule, term) !== undefined);
@@ -49,8 +60,11 @@ export class Simplifier {
       const { isPositive } = original;
       const atom = this.ruleCount > 0 ? this.normalForm(original.atom) : original.atom;
       const isEquation = this.isEquation(atom);
-      const twin = literals.find((other) => other.atom === atom || (isEquation && isMirror(other.atom, atom)));
-      const truth = isEquation && atom.args[0] === atom.args[1] ? true : twin ? !twin.isPositive : this.truthOf(atom);
+      const twin = literals.find(
+        (other) => other.atom === atom || (isEquation && isMirror(other.atom, atom)),
+      );
+      const truth =
+        isEquation && atom.args[0] === atom.args[1] ? true : twin ? !twin.isPositive : this.truthOf(atom);
       if (truth === isPositive) return undefined;
       if (truth === undefined) literals.push(atom === original.atom ? original : { isPositive, atom });
       hasChanged ||= truth !== undefined || atom !== original.atom;
@@ -68,7 +82,10 @@ export class Simplifier {
       const images = new Array<Term | undefined>(~variable.symbol + 1);
       images[~variable.symbol] = term;
       const rest = clause.literals.filter((other) => other !== literal);
-      return new Clause(rest.map(({ isPositive, atom }) => ({ isPositive, atom: this.store.substitute(atom, images) })), [{ clause, images }]);
+      return new Clause(
+        rest.map(({ isPositive, atom }) => ({ isPositive, atom: this.store.substitute(atom, images) })),
+        [{ clause, images }],
+      );
     }
     return clause;
   }

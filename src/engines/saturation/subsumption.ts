@@ -7,7 +7,7 @@ const MOST_STEPS = 2000;
 
 export function signatureOf(clause: Clause): number {
   let signature = 0;
-  for (const { symbol } of clause.subterms()) if (symbol >= 0) signature |= 1 << symbol % 30;
+  for (const { symbol } of clause.subterms()) if (symbol >= 0) signature |= 1 << (symbol % 30);
   return signature;
 }
 
@@ -24,15 +24,22 @@ export class Subsumption {
    * if that is so but for this literal's sign; else the clause itself.
    */
   reduce(clause: Clause, by: Clause): Clause | undefined {
-    if (by.literals.length > clause.literals.length || (by.signature & ~clause.signature) !== 0) return clause;
+    if (by.literals.length > clause.literals.length || (by.signature & ~clause.signature) !== 0)
+      return clause;
     this.matcher.undoTo(0);
     this.used.length = 0;
     this.flipped = undefined;
     this.steps = 0;
     if (!this.embed(by.literals, clause.literals)) return clause;
     if (!this.flipped) return undefined;
-    const premises = [{ clause: by, images: this.matcher.snapshot(by.variables) }, { clause, images: undefined }];
-    return new Clause(clause.literals.filter((literal) => literal !== this.flipped), premises);
+    const premises = [
+      { clause: by, images: this.matcher.snapshot(by.variables) },
+      { clause, images: undefined },
+    ];
+    return new Clause(
+      clause.literals.filter((literal) => literal !== this.flipped),
+      premises,
+    );
   }
 
   private embed(patterns: readonly Literal[], targets: readonly Literal[]): boolean {
@@ -46,7 +53,11 @@ export class Subsumption {
       if (++this.steps > MOST_STEPS) return false;
       for (let turn = 0; turn < (this.isEquation(atom) ? 2 : 1); turn++) {
         const { args } = target.atom;
-        if (turn === 0 ? matcher.match(atom, target.atom) : matcher.match(atom.args[0], args[1]) && matcher.match(atom.args[1], args[0])) {
+        if (
+          turn === 0
+            ? matcher.match(atom, target.atom)
+            : matcher.match(atom.args[0], args[1]) && matcher.match(atom.args[1], args[0])
+        ) {
           used.push(target);
           if (isFlip) this.flipped = target;
           if (this.embed(patterns, targets)) return true;

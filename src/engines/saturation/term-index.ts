@@ -25,7 +25,8 @@ export class TermIndex<Entry extends { readonly clause: { readonly isDead: boole
     const pending = [term];
     for (let depth = 0; depth < LONGEST_KEY && pending.length > 0; depth++) {
       const { symbol, args } = pending.pop() as Term;
-      const next = (symbol < 0 ? branch.wildcard : branch.children.get(symbol)) ?? new Branch<Entry>(args.length);
+      const next =
+        (symbol < 0 ? branch.wildcard : branch.children.get(symbol)) ?? new Branch<Entry>(args.length);
       if (symbol < 0) branch.wildcard = next;
       else branch.children.set(symbol, next);
       branch = next;
@@ -54,14 +55,21 @@ export class TermIndex<Entry extends { readonly clause: { readonly isDead: boole
 
   private flatten(term: Term): void {
     const position = this.length++;
-    if (position === this.symbols.length) [this.symbols, this.ends] = [grown(this.symbols, 2 * position), grown(this.ends, 2 * position)];
+    if (position === this.symbols.length)
+      [this.symbols, this.ends] = [grown(this.symbols, 2 * position), grown(this.ends, 2 * position)];
     this.symbols[position] = term.symbol;
     for (const argument of term.args) this.flatten(argument);
     this.ends[position] = this.length;
   }
 
   /** `skipped` is the number of indexed terms still to pass over, because a variable of the query stands for them. */
-  private visit(branch: Branch<Entry>, position: number, skipped: number, mayBind: boolean, found: Entry[]): void {
+  private visit(
+    branch: Branch<Entry>,
+    position: number,
+    skipped: number,
+    mayBind: boolean,
+    found: Entry[],
+  ): void {
     const { entries, wildcard, children } = branch;
     for (let at = entries.length - 1; at >= 0; at--) {
       if (entries[at].clause.isDead) entries.splice(at, 1);
@@ -69,7 +77,8 @@ export class TermIndex<Entry extends { readonly clause: { readonly isDead: boole
     }
     if (skipped > 0) {
       if (wildcard) this.visit(wildcard, position, skipped - 1, mayBind, found);
-      for (const child of children.values()) this.visit(child, position, skipped - 1 + child.arity, mayBind, found);
+      for (const child of children.values())
+        this.visit(child, position, skipped - 1 + child.arity, mayBind, found);
     } else if (position < this.length) {
       const symbol = this.symbols[position];
       if (symbol < 0 && mayBind) {

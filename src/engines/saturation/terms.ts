@@ -45,7 +45,18 @@ export class TermStore {
 
   variable(number: number, sort: number): Term {
     const known = this.variables[sort];
-    while (known.length <= number) known.push(new Term(this.count++, ~known.length, NO_ARGUMENTS, sort, 1, this.variableCost, 1 << known.length % 30));
+    while (known.length <= number)
+      known.push(
+        new Term(
+          this.count++,
+          ~known.length,
+          NO_ARGUMENTS,
+          sort,
+          1,
+          this.variableCost,
+          1 << (known.length % 30),
+        ),
+      );
     return known[number];
   }
 

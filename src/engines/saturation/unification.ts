@@ -22,19 +22,27 @@ export class Unifier {
 
   /** What the unifier makes of a side's variables. Those left free are numbered afresh, across both sides. */
   imagesOf(variables: readonly Term[], side: number): Images {
-    const images: Images = new Array(variables.length === 0 ? 0 : ~variables[variables.length - 1].symbol + 1);
+    const images: Images = new Array(
+      variables.length === 0 ? 0 : ~variables[variables.length - 1].symbol + 1,
+    );
     for (const variable of variables) images[~variable.symbol] = this.instance(variable, side);
     return images;
   }
 
   private instance(term: Term, side: number): Term {
     if (term.variableMask === 0) return term;
-    if (term.symbol >= 0) return this.store.apply(term.symbol, term.args.map((argument) => this.instance(argument, side)));
+    if (term.symbol >= 0)
+      return this.store.apply(
+        term.symbol,
+        term.args.map((argument) => this.instance(argument, side)),
+      );
     const slot = this.slotOf(term, side);
     let image = this.renamed[slot];
     if (!image) {
       const bound = this.terms[slot];
-      image = bound ? this.instance(bound, this.sides[slot]) : this.store.variable(this.freshCount++, term.sort);
+      image = bound
+        ? this.instance(bound, this.sides[slot])
+        : this.store.variable(this.freshCount++, term.sort);
       this.renamed[slot] = image;
       this.touched.push(slot);
     }
@@ -45,12 +53,15 @@ export class Unifier {
     if (left.symbol < 0) {
       const slot = this.slotOf(left, leftSide);
       const bound = this.terms[slot];
-      return bound ? this.extend(bound, this.sides[slot], right, rightSide) : left.sort === right.sort && this.bind(slot, right, rightSide);
+      return bound
+        ? this.extend(bound, this.sides[slot], right, rightSide)
+        : left.sort === right.sort && this.bind(slot, right, rightSide);
     }
     if (right.symbol < 0) return this.extend(right, rightSide, left, leftSide);
     if (left.symbol !== right.symbol) return false;
     if ((left.variableMask | right.variableMask) === 0) return left === right;
-    for (let at = 0; at < left.args.length; at++) if (!this.extend(left.args[at], leftSide, right.args[at], rightSide)) return false;
+    for (let at = 0; at < left.args.length; at++)
+      if (!this.extend(left.args[at], leftSide, right.args[at], rightSide)) return false;
     return true;
   }
 
@@ -115,7 +126,8 @@ export class Matcher {
       return pattern.sort === target.sort;
     }
     if (pattern.symbol !== target.symbol || pattern.size > target.size) return false;
-    for (let at = 0; at < pattern.args.length; at++) if (!this.match(pattern.args[at], target.args[at])) return false;
+    for (let at = 0; at < pattern.args.length; at++)
+      if (!this.match(pattern.args[at], target.args[at])) return false;
     return true;
   }
 

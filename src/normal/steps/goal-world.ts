@@ -15,10 +15,15 @@ export function moveToGoalWorld(theory: Theory): Theory {
     if (node.kind === 'dia') return recurse(node.operands[0]);
     if (node.kind === 'or' || (node.kind === 'exists' && rewriter.hasDomain('cumulative'))) return undefined;
     if (node.kind !== 'and' || node.operands.filter(isTransient).length !== 1) return node;
-    return rewriter.junction('and', node.operands.map((part) => (isTransient(part) ? recurse(part) : part)));
+    return rewriter.junction(
+      'and',
+      node.operands.map((part) => (isTransient(part) ? recurse(part) : part)),
+    );
   });
   const transient = assertions.filter(({ formula, isGlobal }) => !isGlobal && isTransient(formula));
   if (transient.length !== 1) return theory;
-  const moved = assertions.map((each) => (each === transient[0] ? { ...each, formula: descend(each.formula) } : each));
+  const moved = assertions.map((each) =>
+    each === transient[0] ? { ...each, formula: descend(each.formula) } : each,
+  );
   return { ...theory, assertions: splitConjunctions(moved) };
 }

@@ -11,7 +11,8 @@ import { formulasOf, rewritten, type Theory } from '../theory.js';
 export function collapseToOneWorld(theory: Theory): Theory {
   const { question } = theory.rewriter;
   const needsWorlds = subformulas(formulasOf(theory)).some(
-    (node) => node.kind === 'dia' || (node.kind === 'box' && !has(question.logics.get(node.index) ?? 'K', 'T')),
+    (node) =>
+      node.kind === 'dia' || (node.kind === 'box' && !has(question.logics.get(node.index) ?? 'K', 'T')),
   );
   if (needsWorlds || question.logics.size === 0) return theory;
   const classical: Question = {
@@ -20,6 +21,13 @@ export function collapseToOneWorld(theory: Theory): Theory {
     isFlexible: false,
     domain: question.hasLocalTerms || question.domain === 'constant' ? 'constant' : 'varying',
   };
-  const local = { ...theory, assertions: theory.assertions.map((assertion) => ({ ...assertion, isGlobal: false })) };
-  return rewritten(local, (node, recurse) => (node.kind === 'box' ? recurse(node.operands[0]) : undefined), new Rewriter(classical));
+  const local = {
+    ...theory,
+    assertions: theory.assertions.map((assertion) => ({ ...assertion, isGlobal: false })),
+  };
+  return rewritten(
+    local,
+    (node, recurse) => (node.kind === 'box' ? recurse(node.operands[0]) : undefined),
+    new Rewriter(classical),
+  );
 }

@@ -17,7 +17,9 @@ export function dropPurePredicates(start: Theory): Theory {
     const isPure = (symbol: Sym): boolean =>
       !isIdentity(rewriter.question, symbol) && !signs.every((symbols) => symbols.has(symbol));
     if (!literals.some(({ symbol }) => isPure(symbol))) break;
-    theory = rewritten(theory, (node) => (node.kind === 'literal' && isPure(node.symbol) ? rewriter.true : undefined));
+    theory = rewritten(theory, (node) =>
+      node.kind === 'literal' && isPure(node.symbol) ? rewriter.true : undefined,
+    );
   }
   return theory;
 }

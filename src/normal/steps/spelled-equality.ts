@@ -8,7 +8,11 @@ import { type Assertion, formulasOf, rewritten, type Theory } from '../theory.js
 /** What a clause says about a binary predicate: a law of equivalence, or that it respects one argument of a symbol. */
 interface Law {
   readonly relation: Sym;
-  readonly says: 'reflexive' | 'symmetric' | 'transitive' | { readonly symbol: Sym; readonly position: number };
+  readonly says:
+    | 'reflexive'
+    | 'symmetric'
+    | 'transitive'
+    | { readonly symbol: Sym; readonly position: number };
 }
 
 /** Drops the axioms of equality where `=` is identity anyway. They are valid, so the models stay the same. */
@@ -37,9 +41,12 @@ export function recogniseEquality(theory: Theory): Theory {
   if (!isPlain || hasOwnEquality || question.symbols.some(({ kind }) => kind === 'object')) return theory;
   const laws = theory.assertions.map(({ formula }) => lawOf(formula));
   const symbols = [...predicates, ...functionsIn(nodes)];
-  const relation = laws.find((law) => law?.says === 'transitive' && isCongruence(law.relation, laws, symbols))?.relation;
+  const relation = laws.find(
+    (law) => law?.says === 'transitive' && isCongruence(law.relation, laws, symbols),
+  )?.relation;
   // A second predicate that is written `=` would become identity too.
-  if (!relation || predicates.some((symbol) => symbol.kind === 'equality' && symbol !== relation)) return theory;
+  if (!relation || predicates.some((symbol) => symbol.kind === 'equality' && symbol !== relation))
+    return theory;
 
   const identity = equalitySymbol(relation.argumentSorts[0]);
   const rewriter = new Rewriter({ ...question, hasIdentity: true });
@@ -47,10 +54,14 @@ export function recogniseEquality(theory: Theory): Theory {
   const rest: Theory = {
     ...theory,
     assertions: theory.assertions.filter((_, position) => !isAxiom(position)),
-    equalitySources: theory.assertions.filter((_, position) => isAxiom(position)).flatMap(({ sources }) => sources),
+    equalitySources: theory.assertions
+      .filter((_, position) => isAxiom(position))
+      .flatMap(({ sources }) => sources),
   };
   const replace = (node: Nnf): Nnf | undefined =>
-    node.kind === 'literal' && node.symbol === relation ? rewriter.literal(node.isPositive, identity, node.args) : undefined;
+    node.kind === 'literal' && node.symbol === relation
+      ? rewriter.literal(node.isPositive, identity, node.args)
+      : undefined;
   return rewritten(rest, replace, rewriter);
 }
 
@@ -60,7 +71,10 @@ function isCongruence(relation: Sym, laws: readonly (Law | undefined)[], symbols
     said.some((says) => typeof says === 'object' && says.symbol === symbol && says.position === position);
   return (
     (['reflexive', 'symmetric', 'transitive'] as const).every((name) => said.includes(name)) &&
-    symbols.every((symbol) => symbol === relation || symbol.argumentSorts.every((_, position) => respects(symbol, position)))
+    symbols.every(
+      (symbol) =>
+        symbol === relation || symbol.argumentSorts.every((_, position) => respects(symbol, position)),
+    )
   );
 }
 
@@ -71,7 +85,8 @@ function lawOf(formula: Nnf): Law | undefined {
   const [head] = positives;
   const [first, second] = literals.filter((literal) => literal !== head);
   if (!first) {
-    const isReflexive = head.args.length === 2 && head.args[0].kind === 'variable' && head.args[0] === head.args[1];
+    const isReflexive =
+      head.args.length === 2 && head.args[0].kind === 'variable' && head.args[0] === head.args[1];
     return isReflexive ? { relation: head.symbol, says: 'reflexive' } : undefined;
   }
   return second ? (ruleOf(head, first, second) ?? ruleOf(head, second, first)) : ruleOf(head, first);
@@ -85,16 +100,20 @@ function ruleOf(head: NnfLiteral, link: NnfLiteral, other?: NnfLiteral): Law | u
   const respect = (symbol: Sym, before: readonly Term[], after: readonly Term[]): Law | undefined => {
     const position = before.indexOf(x);
     const isCopy = after.every((term, at) => term === (at === position ? y : before[at]));
-    return position >= 0 && isCopy && areDistinctVariables([...before, y]) ? { relation, says: { symbol, position } } : undefined;
+    return position >= 0 && isCopy && areDistinctVariables([...before, y])
+      ? { relation, says: { symbol, position } }
+      : undefined;
   };
-  if (head.symbol !== relation) return other?.symbol === head.symbol ? respect(head.symbol, other.args, head.args) : undefined;
+  if (head.symbol !== relation)
+    return other?.symbol === head.symbol ? respect(head.symbol, other.args, head.args) : undefined;
   const [left, right] = head.args;
   if (other) {
     const chains = other.symbol === relation && left === x && other.args[0] === y && other.args[1] === right;
     return chains && areDistinctVariables([x, y, right]) ? { relation, says: 'transitive' } : undefined;
   }
   if (left === y && right === x) return { relation, says: 'symmetric' };
-  const isOneFunction = left.kind === 'application' && right.kind === 'application' && left.symbol === right.symbol;
+  const isOneFunction =
+    left.kind === 'application' && right.kind === 'application' && left.symbol === right.symbol;
   return isOneFunction ? respect(left.symbol, left.args, right.args) : undefined;
 }
 

@@ -1,0 +1,96 @@
+import type { BundledName } from '../engines/names.js';
+import type { StrategyOf } from '../engines/registry.js';
+import type { Logic } from '../logic/frames.js';
+
+/** An engine with a strategy, and its share of the time. */
+export type Attempt = {
+  [Name in BundledName]: {
+    readonly engine: Name;
+    readonly strategy: StrategyOf<Name>;
+    readonly share: number;
+  };
+}[BundledName];
+
+/** What the plan may know about a problem: its structure and its semantics. */
+export interface Traits {
+  readonly isPropositional: boolean;
+  readonly isModal: boolean;
+  /** Whether prefixes capture all of the semantics. If not, the relational translation has to. */
+  readonly prefixesSuffice: boolean;
+  /** The strongest weaker logic that has prefixes, where the problem's own has none. */
+  readonly prefixLogic: Logic | undefined;
+  /** Whether the logic is stronger than D, in which proofs are cheap to find. */
+  readonly extendsD: boolean;
+  /** Whether facts persist into a goal's world, so that this one world often holds the whole proof. */
+  readonly favoursOneWorld: boolean;
+  /** Whether a world may have no successor. */
+  readonly hasDeadEnds: boolean;
+  readonly hasManyAxioms: boolean;
+}
+
+/**
+ * The portfolio. Earlier rows start sooner. A row is left out if its condition fails, if its engine is not selected,
+ * or if the engine does not support it.
+ */
+export function plan(traits: Traits): (Attempt & { readonly when?: boolean })[] {
+  const {
+    isPropositional,
+    isModal,
+    prefixesSuffice,
+    prefixLogic: logic,
+    extendsD,
+    favoursOneWorld,
+    hasDeadEnds,
+    hasManyAxioms,
+  } = traits;
+  const flat = { worlds: 'prefix', form: 'multiplied', logic } as const;
+  const named = { ...flat, form: 'definitional' } as const;
+  const relational = { worlds: 'relational', form: 'multiplied' } as const;
+  const sharp = {
+    form: 'definitional',
+    selection: 'maximal',
+    ranksPredicates: true,
+    focus: 'ground',
+    prunes: true,
+  } as const;
+  const broad = { form: 'multiplied', selection: 'unlessGreatest', focus: 'goal' } as const;
+  const relevance = { depth: 1, tolerance: 1.2 };
+  // biome-ignore format: a table reads best with one row a line
+  return [
+    { engine: 'propositional', share: 40, strategy: {} },
+    { engine: 'models', share: 8, strategy: {} },
+    { engine: 'nonclausal', share: 3, strategy: { worlds: 'prefix', logic, cut: 'inner', start: 'goal', seed: 1 } },
+    { engine: 'propositional', share: 15, strategy: { logic: 'D' }, when: isPropositional && extendsD },
+    { engine: 'propositional', share: 15, strategy: { logic }, when: isPropositional && logic !== undefined },
+    { engine: 'connection', share: 1.5, strategy: { ...named, cut: 'all', start: 'goal' } },
+    { engine: 'saturation', share: 4, strategy: { worlds: 'guarded', logic, ...sharp } },
+    { engine: 'saturation', share: 4, strategy: { worlds: 'current', ...sharp }, when: favoursOneWorld },
+    { engine: 'connection', share: 3, strategy: { ...relational, cut: 'inner', start: 'goal' }, when: !prefixesSuffice },
+    { engine: 'saturation', share: 3, strategy: { ...relational, selection: 'always', focus: 'goal' }, when: !prefixesSuffice },
+    { engine: 'connection', share: 1, strategy: { ...flat, cut: 'none', start: 'negative' } },
+    { engine: 'connection', share: 1, strategy: { ...named, logic: 'D', cut: 'inner', start: 'goal' }, when: extendsD },
+    { engine: 'propositional', share: 1, strategy: { individuals: 1 }, when: isModal },
+    { engine: 'nonclausal', share: 1.5, strategy: { worlds: 'prefix', logic, cut: 'all', start: 'goal' } },
+    { engine: 'connection', share: 1.5, strategy: { ...flat, cut: 'inner', start: 'goal', seed: 1 } },
+    { engine: 'saturation', share: 2.5, strategy: { worlds: 'guarded', logic, ...broad } },
+    { engine: 'saturation', share: 2, strategy: { worlds: 'current', ...broad }, when: favoursOneWorld },
+    { engine: 'saturation', share: 1.5, strategy: { worlds: 'guarded', logic: 'D', ...sharp }, when: extendsD && !favoursOneWorld },
+    { engine: 'saturation', share: 1, strategy: { worlds: favoursOneWorld ? 'current' : 'guarded', logic, ...broad, relevance }, when: hasManyAxioms },
+    { engine: 'connection', share: 1, strategy: { ...relational, cut: 'inner', start: 'goal' }, when: prefixesSuffice && hasDeadEnds },
+    { engine: 'nonclausal', share: 1, strategy: { worlds: 'relational', cut: 'inner', start: 'goal' }, when: !prefixesSuffice },
+    { engine: 'propositional', share: 0.5, strategy: { individuals: 2 }, when: isModal },
+  ];
+}
+
+/** One more attempt, for a core that would otherwise have none. */
+export function filler({ prefixLogic: logic }: Traits, seed: number): Attempt[] {
+  const cut = seed % 2 === 0 ? 'all' : 'inner';
+  return [
+    { engine: 'nonclausal', share: 2, strategy: { worlds: 'prefix', logic, cut, start: 'goal', seed } },
+    {
+      engine: 'connection',
+      share: 2,
+      strategy: { worlds: 'prefix', form: 'definitional', logic, cut, start: 'goal', seed },
+    },
+  ];
+}
