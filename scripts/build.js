@@ -11,7 +11,7 @@ function runTool(tool, args) {
   return execFileSync(process.execPath, [require.resolve(tool), ...args], { encoding: 'utf8' });
 }
 
-/** The bundle holds other people's code, so it carries their licences. */
+/** The bundles hold other people's code, so they carry their licences. */
 function licencesOf(inputs) {
   const folders = new Set(
     inputs.flatMap((input) => /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(input)?.[0] ?? []),
@@ -22,6 +22,19 @@ function licencesOf(inputs) {
   });
 }
 
+/** commander loads child_process, a tenth of start-up, for a feature that m2c does not use. */
+const lazyChildProcess = {
+  name: 'lazy-child-process',
+  setup(bundler) {
+    bundler.onResolve({ filter: /^node:child_process$/ }, ({ path, importer }) =>
+      importer.includes('commander') ? { path, namespace: 'lazy' } : undefined,
+    );
+    bundler.onLoad({ filter: /./, namespace: 'lazy' }, ({ path }) => ({
+      contents: `module.exports = new Proxy({}, { get: (_, key) => process.getBuiltinModule('${path}')[key] });`,
+    }));
+  },
+};
+
 mkdirSync('src/parse/generated', { recursive: true });
 for (const grammar of ['tptp', 'mleancop']) {
   const parser = runTool('nearley/bin/nearleyc.js', [`grammars/${grammar}.ne`]);
@@ -29,21 +42,34 @@ for (const grammar of ['tptp', 'mleancop']) {
 }
 
 rmSync('dist', { recursive: true, force: true });
-const { metafile } = await build({
-  entryPoints: { m2c: 'src/cli/main.ts', index: 'src/index.ts', worker: 'src/portfolio/worker.ts' },
+const common = {
   outdir: 'dist',
   bundle: true,
-  splitting: true,
-  format: 'esm',
   platform: 'node',
   target: 'node20',
   external: Object.keys(dependencies),
-  define: { M2C_VERSION: JSON.stringify(version) },
+  metafile: true,
+};
+// The programs are one CommonJS file each, because Node's ES module loader would double their start-up time.
+const { metafile } = await build({
+  ...common,
+  entryPoints: { m2c: 'src/cli/main.ts', worker: 'src/portfolio/worker.ts' },
+  outExtension: { '.js': '.cjs' },
+  format: 'cjs',
+  minifyWhitespace: true,
+  define: { M2C_VERSION: JSON.stringify(version), 'import.meta.url': 'bundleUrl' },
+  banner: { js: "'use strict'; const bundleUrl = require('node:url').pathToFileURL(__filename);" },
+  plugins: [lazyChildProcess],
+});
+await build({
+  ...common,
+  entryPoints: ['src/index.ts'],
+  format: 'esm',
+  splitting: true,
   // The bundled CommonJS packages require Node's own modules.
   banner: { js: "const require = process.getBuiltinModule('node:module').createRequire(import.meta.url);" },
-  metafile: true,
 });
-chmodSync('dist/m2c.js', 0o755);
+chmodSync('dist/m2c.cjs', 0o755);
 writeFileSync('dist/THIRD-PARTY-LICENSES.txt', licencesOf(Object.keys(metafile.inputs)).join('\n\n'));
 
 if (process.argv.includes('--types')) {

@@ -1,7 +1,7 @@
 import { UsageError } from '../logic/errors.js';
 import { oneLine } from '../logic/names.js';
 import type { Result } from '../logic/result.js';
-import { describeSemantics, DEFAULT_SEMANTICS } from '../logic/semantics.js';
+import { describeSemantics } from '../logic/semantics.js';
 import { readText } from '../parse/files.js';
 import { fileError } from '../parse/source.js';
 import { asResult, recheck } from '../portfolio/recheck.js';
@@ -17,7 +17,7 @@ export async function run(files: readonly string[], { expression }: { expression
   const outcome = await recheck(problem, result);
   process.exitCode = outcome.accepted ? EXIT.answered : EXIT.noAnswer;
   if (!outcome.accepted) return print(`% Rejected: ${outcome.reason}.\n`);
-  const claim = `${problem.name} is ${result.status} in ${describeSemantics({ ...DEFAULT_SEMANTICS, ...result })}`;
+  const claim = `${problem.name} is ${result.status} in ${describeSemantics(result)}`;
   print(`% Verified: the ${result.model ? 'model' : 'proof'} shows that ${oneLine(claim)}.\n`);
 }
 

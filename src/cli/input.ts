@@ -5,6 +5,8 @@ import { fileFailure, fileInput, includeFromDisk, problemName } from '../parse/f
 import { MAX_INPUT_BYTES } from '../parse/limits.js';
 import { type Input, parseInput } from '../parse/parse.js';
 
+const LARGE_INPUT = 2 ** 21;
+
 /** The time limit passed before the problem was read. */
 export class TooLate extends Error {}
 
@@ -22,7 +24,11 @@ export async function readProblem(given: ProblemArguments, deadline = Infinity):
   const checkpoint = (): void => {
     if (performance.now() > deadline) throw new TooLate();
   };
-  return parseInput(await inputOf(given, deadline), { include: includeFromDisk, checkpoint });
+  const input = await inputOf(given, deadline);
+  // V8 would let the heap grow to four times the live data before collecting.
+  if (input.text.length > LARGE_INPUT)
+    process.getBuiltinModule('node:v8').setFlagsFromString('--heap-growing-percent=30');
+  return parseInput(input, { include: includeFromDisk, checkpoint });
 }
 
 async function inputOf(given: ProblemArguments, deadline: number): Promise<Input> {

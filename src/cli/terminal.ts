@@ -1,7 +1,9 @@
+import { fstatSync, writeSync } from 'node:fs';
 import { oneLine } from '../logic/names.js';
 
 export const EXIT = { answered: 0, noAnswer: 1, badInput: 2 } as const;
 
+const [STDOUT, STDERR] = [1, 2];
 const [RED, YELLOW] = [31, 33];
 const CLEAR_LINE = '\r\x1b[K';
 const BAR_WIDTH = 24;
@@ -11,13 +13,13 @@ let isProgressShown = false;
 /** Writes results to standard output. A reader that has gone away ends the run quietly. */
 export function print(text: string): void {
   clearProgress();
-  if (process.stdout.listenerCount('error') === 0) {
-    process.stdout.on('error', ({ code, message }: NodeJS.ErrnoException) => {
-      if (code !== 'EPIPE') complain(`cannot write the output: ${message}`);
-      process.exit(code === 'EPIPE' ? undefined : EXIT.badInput);
-    });
+  try {
+    write(STDOUT, text);
+  } catch (error) {
+    const { code, message } = error as NodeJS.ErrnoException;
+    if (code !== 'EPIPE') complain(`cannot write the output: ${message}`);
+    process.exit(code === 'EPIPE' ? undefined : EXIT.badInput);
   }
-  process.stdout.write(text);
 }
 
 export function complain(message: string): void {
@@ -30,26 +32,45 @@ export function warn(message: string): void {
 
 export function say(line: string): void {
   clearProgress();
-  // There is nowhere left to report a failure of standard error.
-  if (process.stderr.listenerCount('error') === 0) process.stderr.on('error', () => {});
-  process.stderr.write(`${line}\n`);
+  try {
+    write(STDERR, `${line}\n`);
+  } catch {
+    // There is nowhere left to report it.
+  }
 }
 
 /** Redraws a progress bar, on a terminal only. */
 export function showProgress(part: number, caption: string): void {
   if (!isTerminal()) return;
   const bar = '#'.repeat(Math.round(BAR_WIDTH * Math.min(1, part))).padEnd(BAR_WIDTH, '.');
-  process.stderr.write(CLEAR_LINE + `[${bar}] ${caption}`.slice(0, (process.stderr.columns || 80) - 1));
+  write(STDERR, CLEAR_LINE + `[${bar}] ${caption}`.slice(0, (process.stderr.columns || 80) - 1));
   isProgressShown = true;
 }
 
 export function clearProgress(): void {
-  if (isProgressShown) process.stderr.write(CLEAR_LINE);
+  if (isProgressShown) write(STDERR, CLEAR_LINE);
   isProgressShown = false;
 }
 
+/** Bypasses Node's streams, which take a tenth of a short run to load. */
+function write(descriptor: number, text: string): void {
+  // Only the streams convert text for a Windows console.
+  if (process.platform === 'win32')
+    return void (descriptor === STDOUT ? process.stdout : process.stderr).write(text);
+  const bytes = Buffer.from(text);
+  for (let written = 0; written < bytes.length; ) {
+    try {
+      written += writeSync(descriptor, bytes, written);
+    } catch (error) {
+      if ((error as NodeJS.ErrnoException).code !== 'EAGAIN') throw error;
+      // A full pipe: sleep for a millisecond.
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 1);
+    }
+  }
+}
+
 function isTerminal(): boolean {
-  return process.stderr.isTTY && process.env.TERM !== 'dumb';
+  return fstatSync(STDERR).isCharacterDevice() && process.stderr.isTTY && process.env.TERM !== 'dumb';
 }
 
 function coloured(text: string, colour: number): string {

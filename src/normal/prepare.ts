@@ -70,6 +70,8 @@ function buildMatrix(theory: Theory, { worlds, form }: Recipe, goal: number): Ma
   const addBackground = (kind: Origin['kind'], clauses: readonly Literal[][]): void => {
     for (const literals of clauses) clausifier.addFlat(literals, { kind, sources: [], isGoal: false });
   };
+  // Distinct objects force a number of individuals even if simplification has removed every mention of them.
+  for (const symbol of question.symbols) if (symbol.kind === 'object') skolemiser.imageOf(symbol);
   const equality = new EqualityAxioms(skolemiser.bank, skolemiser.images);
   addBackground('distinctness', equality.distinctness());
   addBackground('equality', equality.laws());

@@ -1,13 +1,8 @@
 import { unique } from '../logic/collections.js';
 import type { InputError } from '../logic/errors.js';
+import type { Terminal } from './lookahead.js';
 import type { Token } from './syntax.js';
 import type { Tokens } from './tokens.js';
-
-/** A terminal of the grammar: a literal text or a type of token. */
-export interface Expectation {
-  readonly literal?: string;
-  readonly type?: string;
-}
 
 const TYPE_NAMES: Record<string, string> = { name: 'a name', binary: 'a connective' };
 
@@ -29,7 +24,7 @@ const FOREIGN: Record<string, string> = {
 export function syntaxError(
   tokens: Tokens,
   found: Token | undefined,
-  expected: readonly Expectation[],
+  expected: readonly Terminal[],
 ): InputError {
   const { source, last, open } = tokens;
   if (!found) {
@@ -55,7 +50,7 @@ export function syntaxError(
   );
 }
 
-function describe(expected: readonly Expectation[]): string {
+function describe(expected: readonly Terminal[]): string {
   if (expected.some(({ type }) => type === 'other')) return 'more of the annotation or its closing bracket';
   const startsFormula = expected.some(({ type }) => type === 'prefix');
   if (startsFormula) return 'a formula';

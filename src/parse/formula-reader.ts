@@ -55,7 +55,7 @@ export class FormulaReader {
     let [syntax, depth] = [start, outerDepth];
     while (syntax.kind === 'group') {
       // Brackets add a level only when they hold nothing but more brackets.
-      if (syntax.body.kind === 'group') depth++;
+      if (syntax.body.kind === 'group' || syntax.body.kind === 'chain') depth++;
       syntax = syntax.body;
     }
     this.limit(depth, syntax);
@@ -70,7 +70,8 @@ export class FormulaReader {
       case 'chain': {
         const operands: Formula[] = [];
         const inner = depth + nestingOf(syntax);
-        for (const operand of syntax.operands) operands.push(yield this.formula(operand, inner));
+        for (const pending = syntax.operands.reverse(); pending.length > 0; )
+          operands.push(yield this.formula(pending.pop() as Syntax, inner));
         return groupByPrecedence(operands, syntax.connectives);
       }
       case 'prefixed': {
@@ -146,11 +147,10 @@ export class FormulaReader {
       throw this.source.error('SyntaxError', name.at, `${name.text} cannot take arguments`);
     }
     const symbol = this.functionSymbol(name);
-    const args: Term[] = [];
-    for (const argument of name.args) {
-      args.push(
-        argument.args.length === 0 ? this.leaf(argument) : yield this.application(argument, depth + 1),
-      );
+    const args = new Array<Term>(name.args.length);
+    for (const [at, argument] of name.args.entries()) {
+      args[at] =
+        argument.args.length === 0 ? this.leaf(argument) : yield this.application(argument, depth + 1);
     }
     return apply(symbol, this.typeChecked(name, symbol, args));
   }

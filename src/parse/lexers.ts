@@ -80,12 +80,12 @@ const RULES: Record<Dialect, () => moo.Rules> = {
   }),
 };
 
-/** moo's typings leave out `clone`. */
-type Cloneable = moo.Lexer & { clone(): moo.Lexer };
+/** moo's typings leave these out. */
+export type Lexer = moo.Lexer & { index: number; clone(): Lexer };
 
-const compiled: Partial<Record<Dialect, Cloneable>> = {};
+const compiled: Partial<Record<Dialect, Lexer>> = {};
 
-export function lexerFor(dialect: Dialect, text: string): moo.Lexer {
-  compiled[dialect] ??= moo.compile(RULES[dialect]()) as Cloneable;
+export function lexerFor(dialect: Dialect, text: string): Lexer {
+  compiled[dialect] ??= moo.compile(RULES[dialect]()) as Lexer;
   return compiled[dialect].clone().reset(text);
 }

@@ -33,7 +33,8 @@ export interface Typed {
 
 export interface Chain {
   readonly kind: 'chain';
-  readonly operands: readonly Syntax[];
+  /** The reader uses these up, so that a large formula and its syntax are not in memory together. */
+  readonly operands: Syntax[];
   readonly connectives: readonly string[];
   readonly at: number;
 }
@@ -109,7 +110,8 @@ export function array<T>(last: Links<T>): T[] {
   if (!last.before) return [last.item];
   const found: T[] = [];
   for (let link: Links<T> | undefined = last; link; link = link.before) found.push(link.item);
-  return found.reverse();
+  // A copy has no spare room, which matters in a large problem.
+  return found.toReversed();
 }
 
 export function chain(last: Links<Syntax>): Syntax {
@@ -118,11 +120,11 @@ export function chain(last: Links<Syntax>): Syntax {
   for (let link = last; link.before; link = link.before)
     connectives.push(link.joint === ',' ? '&' : (link.joint as string));
   const operands = array(last);
-  return { kind: 'chain', operands, connectives: connectives.reverse(), at: operands[0].at };
+  return { kind: 'chain', operands, connectives: connectives.toReversed(), at: operands[0].at };
 }
 
 export function group([open, inner]: [Token, Links<Syntax>]): Syntax {
-  return { kind: 'group', body: chain(inner), at: open.offset };
+  return inner.before ? chain(inner) : { kind: 'group', body: inner.item, at: open.offset };
 }
 
 export function equation([left, sign, right]: [Name, Token, Name]): Syntax {

@@ -1,5 +1,4 @@
-import type moo from 'moo';
-import { type Dialect, lexerFor } from './lexers.js';
+import { type Dialect, type Lexer, lexerFor } from './lexers.js';
 import { MAX_NESTING, TOO_DEEP } from './limits.js';
 import type { Source } from './source.js';
 import type { Token } from './syntax.js';
@@ -21,7 +20,7 @@ export class Tokens {
   /** The brackets that are open, innermost last. */
   readonly open: Token[] = [];
   last: Token | undefined;
-  private readonly lexer: moo.Lexer;
+  private readonly lexer: Lexer;
   private readonly ahead: Token[] = [];
   private unaryInARow = 0;
   private count = 0;
@@ -44,7 +43,7 @@ export class Tokens {
   }
 
   next(): Token | undefined {
-    const token = this.ahead.length > 0 ? this.ahead.shift() : this.scan();
+    const token = this.ahead.length > 1 ? this.ahead.shift() : (this.ahead.pop() ?? this.scan());
     if (!token) return undefined;
     this.last = token;
     if (token.text === '(') this.open.push(token);
@@ -59,9 +58,17 @@ export class Tokens {
     return token;
   }
 
+  /** Spaces, brackets and commas are most of any problem, so they bypass the lexer's regular expression. */
   private scan(): Token | undefined {
-    let token = this.lexer.next();
-    while (token?.type === 'space') token = this.lexer.next();
-    return token;
+    const { lexer } = this;
+    const { text } = this.source;
+    for (;;) {
+      while (text[lexer.index] === ' ' || text[lexer.index] === '\n') lexer.index++;
+      const first = text[lexer.index];
+      if (first === '(' || first === ')' || first === ',')
+        return { type: 'punctuation', text: first, value: first, offset: lexer.index++ };
+      const token = lexer.next();
+      if (token?.type !== 'space') return token;
+    }
   }
 }

@@ -58,6 +58,6 @@ export class WorkerPool {
   private start(): Worker {
     const resourceLimits = { maxOldGenerationSizeMb: this.heapMegabytes, stackSizeMb: STACK_MB };
     // The caller's own flags, such as --input-type, would keep a worker from starting.
-    return new Worker(new URL('./worker.js', import.meta.url), { resourceLimits, execArgv: [] });
+    return new Worker(new URL('./worker.cjs', import.meta.url), { resourceLimits, execArgv: [] });
   }
 }

@@ -5,7 +5,7 @@ import { oneLine } from '../logic/names.js';
 import type { ParsedProblem } from '../logic/problem.js';
 import { hasConjecture, pose } from '../logic/question.js';
 import { RESULT_VERSION, type Result, verdictFor } from '../logic/result.js';
-import { describeSemantics, readSemantics, type Semantics } from '../logic/semantics.js';
+import { DEFAULT_SEMANTICS, describeSemantics, readSemantics, type Semantics } from '../logic/semantics.js';
 import { isSmall } from './jobs.js';
 import { WorkerPool } from './pool.js';
 
@@ -36,14 +36,19 @@ async function reasonToReject(problem: ParsedProblem, result: Result): Promise<s
   if (!proof && !model)
     return 'the result holds no proof or model; make one with --json --proof --model and a bundled engine';
   if (proof && model) return 'the result holds both a proof and a model';
+  const missing = Object.keys(DEFAULT_SEMANTICS).find((key) => !result[key as keyof Semantics]);
+  if (missing) return `the result does not state its ${missing}`;
   let overrides: Partial<Semantics>;
   try {
-    overrides = readSemantics({ ...result, modalities: result.modalities ?? {} });
+    overrides = readSemantics(result);
   } catch (error) {
     if (error instanceof UsageError) return error.message;
     throw error;
   }
   const { question, semantics } = pose(problem, overrides);
+  if (describeSemantics(semantics) !== describeSemantics(result)) {
+    return `the result is for ${describeSemantics(result)}, but would be read as for ${describeSemantics(semantics)}`;
+  }
   const shown = verdictFor(Boolean(model), hasConjecture(question));
   if (status !== shown)
     return `the status is ${status}, but a ${model ? 'model' : 'proof'} of this problem would show ${shown}`;

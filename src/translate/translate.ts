@@ -112,8 +112,9 @@ export class Translator {
         return not(yield this.formula(formula.body, world, opposite));
       case 'and':
       case 'or': {
-        const operands: Formula[] = [];
-        for (const operand of formula.operands) operands.push(yield this.formula(operand, world, polarity));
+        const operands = new Array<Formula>(formula.operands.length);
+        for (let at = 0; at < operands.length; at++)
+          operands[at] = yield this.formula(formula.operands[at], world, polarity);
         return { kind: formula.kind, operands };
       }
       case 'implies':
@@ -165,13 +166,13 @@ export class Translator {
     this.universals.length = outerCount;
     return isForall
       ? forall(variables, implies(and(guards), body))
-      : exists(variables, and([...guards, body]));
+      : exists(variables, and(guards.concat(body)));
   }
 
   private *term(term: Term, world: Term): Recursion<Term> {
     if (term.kind === 'variable') return this.variable(term);
-    const args: Term[] = [];
-    for (const argument of term.args) args.push(yield this.term(argument, world));
+    const args = new Array<Term>(term.args.length);
+    for (let at = 0; at < args.length; at++) args[at] = yield this.term(term.args[at], world);
     return apply(this.vocabulary.imageOf(term.symbol), this.withWorld(term.symbol, args, world));
   }
 

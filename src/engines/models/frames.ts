@@ -1,5 +1,5 @@
-import { product, range } from '../../logic/collections.js';
-import { frameRules, has, type Logic } from '../../logic/frames.js';
+import { range } from '../../logic/collections.js';
+import { type Edge, frameRules, has, type Logic } from '../../logic/frames.js';
 import { isUniversal, type Question } from '../../logic/question.js';
 import { ALWAYS, NEVER } from '../../normal/circuit.js';
 import { closedUnder } from '../grounding/closure.js';
@@ -16,6 +16,7 @@ export interface Shape {
 }
 
 const WORLD_COUNTS = [1, 2, 3, 4, 5, 6, 8, 10, 12, 16, 20, 26, 32, 48, 64];
+const MOST_WORLDS_WITH_CUBIC_RULES = 32;
 const WIDTHS = [2, 3, 4, 6, 8, 12, 16];
 const DEEPEST_LAYERS = 100;
 
@@ -23,7 +24,11 @@ const DEEPEST_LAYERS = 100;
 export function shapesFor(question: Question): Shape[][] {
   const logics = [...question.logics.values()];
   const depth = Math.min(question.features.modalDepth, DEEPEST_LAYERS);
-  const counts = logics.length === 0 ? [1] : WORLD_COUNTS;
+  const hasCubicRules = logics.some((logic) => has(logic, '4') || has(logic, '5')) && !isUniversal(question);
+  const counts =
+    logics.length === 0
+      ? [1]
+      : WORLD_COUNTS.filter((worlds) => !hasCubicRules || worlds <= MOST_WORLDS_WITH_CUBIC_RULES);
   const any = counts.map((worlds): Shape => ({ family: 'any', worlds, width: worlds }));
   if (isUniversal(question) || logics.some((logic) => has(logic, 'B') || has(logic, '5'))) return [any];
   const lengths = [...counts.filter((worlds) => worlds > 2 && worlds <= depth), depth + 1].filter(
@@ -72,11 +77,12 @@ function open(solver: SatSolver, logic: Logic, { family, worlds: count, width }:
   );
   if (has(logic, 'D')) for (const row of edges) solver.addClause(row);
   for (const { worlds: arity, premises, conclusion } of frameRules(logic)) {
-    for (const chosen of product(range(arity).map(() => worlds))) {
-      solver.addClause([
-        ...premises.map(([from, to]) => edges[chosen[from]][chosen[to]] ^ 1),
-        edges[chosen[conclusion[0]]][chosen[conclusion[1]]],
-      ]);
+    const chosen = [0, 0, 0];
+    const edge = ([from, to]: Edge): number => edges[chosen[from]][chosen[to]];
+    for (let tuple = 0; tuple < count ** arity; tuple++) {
+      for (let at = 0, rest = tuple; at < arity; at++, rest = Math.floor(rest / count))
+        chosen[at] = rest % count;
+      solver.addClause([edge(conclusion), ...premises.map((premise) => edge(premise) ^ 1)]);
     }
   }
   return edges;
