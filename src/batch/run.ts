@@ -4,7 +4,7 @@ import pLimit from 'p-limit';
 import { unique } from '../logic/collections.js';
 import { InputError } from '../logic/errors.js';
 import type { ParsedProblem } from '../logic/problem.js';
-import { unsearchedResult, type Result } from '../logic/result.js';
+import { type Result, unsearchedResult } from '../logic/result.js';
 import type { Semantics } from '../logic/semantics.js';
 import { fileInput, includeFromDisk, problemName } from '../parse/files.js';
 import { parseInput } from '../parse/parse.js';

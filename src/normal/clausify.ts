@@ -1,6 +1,7 @@
 import type { Recipe } from '../logic/certificate.js';
 import { product } from '../logic/collections.js';
 import { BOOLEAN } from '../logic/formula.js';
+import type { Guards } from './guards.js';
 import {
   type Clause,
   type Condition,
@@ -11,7 +12,6 @@ import {
   type Submatrix,
   variablesIn,
 } from './matrix.js';
-import type { Guards } from './guards.js';
 import type { Branching, Tree } from './skolemise.js';
 import type { TermBank } from './term-bank.js';
 

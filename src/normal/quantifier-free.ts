@@ -78,7 +78,7 @@ export class QuantifierFree implements Grounding {
       values.set(term, found < 0 ? leaders.push(term) - 1 : found);
     }
     const sizeOf = (sort: string): number => Math.max(1, classes.get(sort)?.length ?? 0);
-    const valueOf = (term: Term): number => values.get(this.term(term)) as number;
+    const individualOf = (term: Term): number => values.get(this.term(term)) as number;
     const rowsOf = ({ argumentSorts }: Sym): number =>
       argumentSorts.reduce((rows, sort) => rows * sizeOf(sort), 1);
     const functions = question.symbols.filter(({ sort }) => sort !== BOOLEAN);
@@ -96,10 +96,10 @@ export class QuantifierFree implements Grounding {
         for (const term of termsOf.get(symbol) ?? []) {
           table[
             term.args.reduce(
-              (row, argument, at) => row * sizeOf(symbol.argumentSorts[at]) + valueOf(argument),
+              (row, argument, at) => row * sizeOf(symbol.argumentSorts[at]) + individualOf(argument),
               0,
             )
-          ] = valueOf(term);
+          ] = individualOf(term);
         }
         return {
           name: displayName(symbol),
@@ -110,7 +110,9 @@ export class QuantifierFree implements Grounding {
       }),
       predicates: predicatesOf(question).map((symbol): Model['predicates'][number] => {
         const rows = (atomsOf.get(symbol) ?? []).flatMap(([literal, { args }]) =>
-          range(worlds).flatMap((world) => (isTrue(literal, world) ? [[world, ...args.map(valueOf)]] : [])),
+          range(worlds).flatMap((world) =>
+            isTrue(literal, world) ? [[world, ...args.map(individualOf)]] : [],
+          ),
         );
         const holds = question.hasIdentity
           ? [...new Map(rows.map((row) => [row.join(), row])).values()]

@@ -6,8 +6,8 @@ import { Control } from './control.js';
 import type { Ending, Finding, Wishes } from './finding.js';
 import { isSmall } from './jobs.js';
 import { Lane } from './lane.js';
-import type { WorkerPool } from './pool.js';
 import type { Attempt } from './plan.js';
+import type { WorkerPool } from './pool.js';
 import { schedule, spread } from './schedule.js';
 import type { Selection } from './selection.js';
 

@@ -46,7 +46,7 @@ export class Level {
     const learnt = (literals: readonly number[]): void => {
       shared.lemmas.push({ clause: literals.map((literal) => this.circuitLiteral(literal)) });
     };
-    this.solver = new SatSolver(shared.logsProof ? { learnt } : {});
+    this.solver = new SatSolver(shared.logsProof ? learnt : undefined);
     for (const literal of shared.globals) {
       this.solver.addClause([this.literalFor(literal)]);
       shared.circuit.logics.forEach((_, modality) => void this.defineCluster(literal, modality));

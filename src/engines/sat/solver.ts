@@ -8,12 +8,6 @@ const FIRST_REDUCTION = 2000;
 const REDUCTION_GROWTH = 300;
 const ALWAYS_KEPT_GLUE = 2;
 
-/** Lets a caller see the clauses: to log a proof, or to write the formula out. */
-export interface SatObserver {
-  added?(literals: readonly number[]): void;
-  learnt?(literals: readonly number[]): void;
-}
-
 /** An incremental CDCL solver. The literals of variable v are 2v and, negated, 2v + 1; variables start out false. */
 export class SatSolver {
   variableCount = 0;
@@ -34,7 +28,8 @@ export class SatSolver {
   private untilReduction = FIRST_REDUCTION;
   private reductions = 0;
 
-  constructor(private readonly observer: SatObserver = {}) {}
+  /** `onLearnt` sees each learnt clause, for logging a proof. */
+  constructor(private readonly onLearnt?: (literals: readonly number[]) => void) {}
 
   /** Work done so far, in units that do not depend on the machine. */
   get ticks(): number {
@@ -59,7 +54,6 @@ export class SatSolver {
 
   addClause(literals: readonly number[]): void {
     const { state, kept } = this;
-    this.observer.added?.(literals);
     this.backtrack(0);
     state.ticks += 2 + literals.length;
     let size = 0;
@@ -147,7 +141,7 @@ export class SatSolver {
       return;
     }
     const learnt = analyser.learn(conflict);
-    this.observer.learnt?.(learnt);
+    this.onLearnt?.(learnt);
     if (this.restarts.isStable) this.updateTarget(this.levelStarts[state.level - 1]);
     this.backtrack(learnt.length > 1 ? state.levels[learnt[1] >> 1] : 0);
     state.assign(

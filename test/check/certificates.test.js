@@ -1,0 +1,160 @@
+import fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import { rejectionOf } from '../../src/check/certificate.ts';
+import { BUNDLED_ENGINES } from '../../src/engines/names.ts';
+import { schedule } from '../../src/portfolio/schedule.ts';
+import { answerOf, questionOf } from '../support/cross-check.js';
+import { problemText, randomProblems } from '../support/random-problems.js';
+
+const PREFIXED = { worlds: 'prefix', form: 'multiplied', cut: 'none', start: 'goal' };
+const STRATEGIES = {
+  connection: PREFIXED,
+  nonclausal: PREFIXED,
+  saturation: { worlds: 'guarded', form: 'multiplied', selection: 'always', focus: 'goal' },
+  propositional: {},
+  models: {},
+};
+
+function certificateOf(engine, text, semantics) {
+  const question = questionOf(text, semantics);
+  const { proof, model } = structuredClone(answerOf(question, { engine, strategy: STRATEGIES[engine] }));
+  expect(rejectionOf(question, { proof, model })).toBeUndefined();
+  return { question, proof, model };
+}
+
+/** Changes one number somewhere in a certificate. */
+function corrupted(certificate, position, change) {
+  const text = JSON.stringify(certificate);
+  const numbers = [...text.matchAll(/(?<=[[,:])-?\d+(?=[,\]}])/g)];
+  const { 0: old = '', index } = numbers[position % numbers.length] ?? {};
+  return old
+    ? JSON.parse(`${text.slice(0, index)}${Number(old) + change}${text.slice(index + old.length)}`)
+    : certificate;
+}
+
+describe('a proof', () => {
+  test.each([
+    ['[]p -> [][]p', { logic: 'S4' }, { logic: 'T' }, /accessibility|not there|variables|open|wrong/],
+    ['[]p -> p', { logic: 'T' }, { logic: 'D4' }, /./],
+    [
+      '[]∀x p(x) -> ∀x[]p(x)',
+      { logic: 'T', domain: 'cumulative' },
+      { logic: 'T', domain: 'varying' },
+      /domain condition/,
+    ],
+    [
+      '∀x[]p(x) -> []∀x p(x)',
+      { logic: 'T', domain: 'decreasing' },
+      { logic: 'T', domain: 'cumulative' },
+      /domain condition/,
+    ],
+    [
+      '[]∀x p(x) -> []p(c)',
+      { logic: 'D', domain: 'varying' },
+      { logic: 'D', domain: 'varying', terms: 'global' },
+      /domain condition/,
+    ],
+  ])('of %s does not carry to a weaker semantics', (text, strong, weak, reason) => {
+    expect(rejectionOf(questionOf(text, weak), certificateOf('connection', text, strong))).toMatch(reason);
+  });
+
+  test('breaks the accessibility condition when a prefix variable spans two steps in T', () => {
+    const text = '<>(q & <>~p) -> <>~p';
+    expect(
+      rejectionOf(questionOf(text, { logic: 'D4' }), certificateOf('connection', text, { logic: 'D4' })),
+    ).toBeUndefined();
+    const { proof } = certificateOf('connection', `(${text}) | (q & ~[]q & <>[]p)`, { logic: 'S4' });
+    expect(rejectionOf(questionOf(`(${text}) | (q & ~[]q & <>[]p)`, { logic: 'T' }), { proof })).toMatch(
+      /accessibility/,
+    );
+  });
+
+  test.each(['connection', 'nonclausal', 'saturation'])('by %s needs every step', (engine) => {
+    const { question, proof } = certificateOf(
+      engine,
+      '([]∀x(p(x) -> q(f(x))) & <>p(c) & f(c) = d) -> <>q(d)',
+      { logic: 'T' },
+    );
+    for (const position of proof.steps.keys()) {
+      expect(
+        rejectionOf(question, { proof: { ...proof, steps: proof.steps.toSpliced(position, 1) } }),
+      ).toBeDefined();
+    }
+    expect(rejectionOf(question, { proof: { ...proof, recipe: { ...proof.recipe, logic: 'S5' } } })).toMatch(
+      /not sound/,
+    );
+  });
+
+  test('by lemmas needs them, and each must follow', () => {
+    const { question, proof } = certificateOf('propositional', '[](p -> q) -> ([]p -> []q)', { logic: 'K' });
+    const modal = proof.lemmas.find(({ successor }) => successor);
+    const withLemmas = (...lemmas) => rejectionOf(question, { proof: { ...proof, lemmas } });
+    expect(withLemmas()).toMatch(/do not contradict/);
+    expect(withLemmas({ clause: [] })).toMatch(/unit propagation/);
+    expect(withLemmas({ ...modal, clause: modal.clause.slice(1) })).toMatch(/modal rule/);
+    expect(withLemmas({ ...modal, successor: modal.successor.slice(1) })).toMatch(/unit propagation/);
+  });
+});
+
+describe('a model', () => {
+  const text = '(∃x,y x != y & p(f(c)) & <><>q & []~q & ∀x[]∃y x = y) -> []p(f(c))';
+  test.each([
+    ['reflexive', ({ relations }) => relations[0].successors[0].shift()],
+    ['nothing exists', ({ sorts }) => sorts[0].existing[1].splice(0)],
+    ['not cumulative', ({ sorts }) => sorts[0].existing[1].pop()],
+    ['total function', ({ functions }) => functions[0].tables[0].pop()],
+    ['exactly one table', ({ predicates }) => predicates.pop()],
+    ['conjecture is true', ({ predicates }) => predicates[0].holds.splice(0)],
+    ['outside the model', ({ predicates }) => predicates[1].holds.push([99])],
+    ['malformed', (model) => Object.assign(model, { relations: null })],
+  ])('is rejected: %s', (reason, corrupt) => {
+    const { question, model } = certificateOf('models', text, { logic: 'T', domain: 'cumulative' });
+    corrupt(model);
+    expect(rejectionOf(question, { model })).toContain(reason);
+  });
+
+  test.each([
+    ['S4', 'transitive'],
+    ['B', 'symmetric'],
+    ['K5', 'euclidean'],
+  ])('of a frame that is not %s is rejected', (logic, reason) => {
+    const frame = '<><>q & []~q & <>[]r & ~r -> s';
+    expect(
+      rejectionOf(questionOf(frame, { logic }), certificateOf('models', frame, { logic: 'T' })),
+    ).toContain(reason);
+  });
+});
+
+test('no certificate, however corrupted, passes under a semantics where the opposite is certified', () => {
+  let opposed = 0;
+  const edits = fc.array(fc.tuple(fc.nat(), fc.constantFrom(-2, -1, 1, 2)), { minLength: 5, maxLength: 5 });
+  const property = fc.property(randomProblems({ wide: false }), edits, (problem, changes) => {
+    const sides = [
+      { logic: 'S4', domain: 'cumulative' },
+      { logic: 'T', domain: 'varying' },
+      { logic: 'K', domain: 'varying' },
+    ].map((semantics) => {
+      const question = questionOf(problemText(problem), semantics);
+      return {
+        question,
+        answers: schedule(question, BUNDLED_ENGINES, 1)
+          .slice(0, 6)
+          .flatMap((attempt) => answerOf(question, attempt, 12) ?? []),
+      };
+    });
+    for (const { question, answers } of sides.filter((side) => side.answers.length > 0)) {
+      const contrary = sides
+        .flatMap((side) => side.answers)
+        .filter(
+          ({ isSatisfiable, proof, model }) => isSatisfiable !== answers[0].isSatisfiable && (proof ?? model),
+        );
+      opposed += contrary.length;
+      for (const answer of contrary) {
+        for (const [position, change] of [[0, 0], ...changes])
+          expect(rejectionOf(question, corrupted(answer, position, change))).toBeDefined();
+      }
+    }
+  });
+  fc.assert(property, { seed: 7, numRuns: 120, unbiased: true });
+  expect(opposed).toBeGreaterThan(50);
+});

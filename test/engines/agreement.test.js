@@ -1,0 +1,50 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { BUNDLED_ENGINES } from '../../src/engines/names.ts';
+import { isQuantifierFree } from '../../src/normal/quantifier-free.ts';
+import { answerOf, crossCheck, questionOf } from '../support/cross-check.js';
+import { needProgram } from '../support/environment.js';
+import { hasSmallCountermodel } from '../support/naive-models.js';
+import { problemText, randomProblems } from '../support/random-problems.js';
+
+function agree(wide, translations, numRuns) {
+  const seen = new Set();
+  const property = fc.property(randomProblems({ wide }), (problem) => {
+    const { isSatisfiable, engines } = crossCheck(problem, { translations });
+    for (const engine of engines) seen.add(engine).add(isSatisfiable);
+  });
+  fc.assert(property, { seed: 20 + numRuns, numRuns, unbiased: true });
+  return [...seen];
+}
+
+test('the bundled engines and a naive model search agree under every semantics', () => {
+  expect(agree(true, [], 150)).toEqual(expect.arrayContaining([...BUNDLED_ENGINES, true, false]));
+});
+
+test.for([
+  [false, 120],
+  [true, 100],
+])('E agrees with them on both translations (wide semantics: %s)', ([wide, runs], context) => {
+  needProgram(context, 'eprover');
+  expect(agree(wide, ['prefix', 'relational'], runs)).toEqual(expect.arrayContaining(['e', true, false]));
+});
+
+test('the model finder finds every small model that the naive search does', () => {
+  const property = fc.property(randomProblems({ wide: true }), (problem) => {
+    fc.pre(hasSmallCountermodel(problem, 2, 2, 300));
+    expect(
+      answerOf(questionOf(problemText(problem), problem.semantics), { engine: 'models', strategy: {} }).model,
+    ).toBeDefined();
+  });
+  fc.assert(property, { seed: 3, numRuns: 100, unbiased: true });
+});
+
+test('the propositional engine decides every problem without quantifiers in K, D, T, S4 and S5', () => {
+  const property = fc.property(randomProblems({ wide: false }), (problem) => {
+    const question = questionOf(problemText(problem), problem.semantics);
+    fc.pre(isQuantifierFree(question));
+    const { proof, model } = answerOf(question, { engine: 'propositional', strategy: {} });
+    expect(proof ?? model).toBeDefined();
+  });
+  fc.assert(property, { seed: 4, numRuns: 200, unbiased: true });
+});

@@ -1,0 +1,69 @@
+import { describe, expect, test } from 'vitest';
+import { checkProof } from '../../src/check/certificate.ts';
+import { checkModel } from '../../src/check/model.ts';
+import { BUNDLED_ENGINES } from '../../src/engines/names.ts';
+import { hasConjecture } from '../../src/logic/question.ts';
+import { verdictFor } from '../../src/logic/result.ts';
+import { schedule } from '../../src/portfolio/schedule.ts';
+import { answerOf, questionOf } from '../support/cross-check.js';
+import { KNOWN } from '../support/known-problems.js';
+import { CUBE, DOMAINS } from '../support/random-problems.js';
+
+/** The verdicts of every strategy that finds one, after checking their certificates. */
+function verdicts(text, semantics, engines = BUNDLED_ENGINES) {
+  const question = questionOf(text, semantics);
+  const answers = schedule(question, engines, 1).flatMap((attempt) => answerOf(question, attempt, 60) ?? []);
+  for (const { proof, model } of answers) {
+    if (proof) checkProof(question, proof);
+    if (model) checkModel(question, model);
+  }
+  return [...new Set(answers.map(({ isSatisfiable }) => verdictFor(isSatisfiable, hasConjecture(question))))];
+}
+
+const expected = (holds) => [holds ? 'Theorem' : 'CounterSatisfiable'];
+
+test.each(KNOWN)('%s', (_, text, semantics, status) => {
+  expect(verdicts(text, semantics)).toEqual([status]);
+});
+
+const AXIOMS = [
+  ['[]p -> p', 'T B S4 S5'],
+  ['p -> []<>p', 'KB KB5 DB B S5'],
+  ['[]p -> <>p', 'D DB D4 D5 D45 T B S4 S5'],
+  ['[]p -> [][]p', 'K4 K45 KB5 D4 D45 S4 S5'],
+  ['<>p -> []<>p', 'K5 K45 KB5 D5 D45 S5'],
+];
+
+describe.each(CUBE)('in %s', (logic) => {
+  test.each(AXIOMS)('%s', (formula, logics) => {
+    const holds = logics.split(' ').includes(logic);
+    expect(verdicts(formula, { logic })).toEqual(expected(holds));
+    for (const engine of holds ? ['connection', 'nonclausal', 'saturation'] : ['models']) {
+      expect(verdicts(formula, { logic }, [engine])).toEqual(expected(holds));
+    }
+  });
+
+  test.each(DOMAINS)('the Barcan formula and its converse with %s domains', (domain) => {
+    // Along a symmetric relation, domains that only grow or only shrink stay the same.
+    const isSymmetric = ['KB', 'KB5', 'DB', 'B', 'S5'].includes(logic);
+    const isConstant = domain === 'constant' || (isSymmetric && domain !== 'varying');
+    expect(verdicts('∀x[]p(x) -> []∀x p(x)', { logic, domain })).toEqual(
+      expected(isConstant || domain === 'decreasing'),
+    );
+    expect(verdicts('[]∀x p(x) -> ∀x[]p(x)', { logic, domain })).toEqual(
+      expected(isConstant || domain === 'cumulative'),
+    );
+  });
+});
+
+test('the non-clausal prover copies a nested clause under shared outer variables', () => {
+  const text = '(∀x(s(x) ∨ (p(x,a) ∧ ∀y(p(x,y) → p(x,f(y))) ∧ ¬p(x,f(f(f(a))))))) → s(c)';
+  const question = questionOf(text);
+  const { proof } = answerOf(question, {
+    engine: 'nonclausal',
+    strategy: { worlds: 'prefix', cut: 'none', start: 'goal' },
+  });
+  const { copies } = checkProof(question, proof);
+  expect(copies.filter(({ literals }) => literals.includes(undefined))).toHaveLength(1);
+  expect(copies.filter(({ clause }) => clause.variables.some(({ name }) => name === 'y'))).toHaveLength(3);
+});
