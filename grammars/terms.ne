@@ -12,5 +12,5 @@ chain -> unit                   {% syntax.list %}
 
 unit  -> term                   {% id %}
        | term %equals term      {% syntax.equation %}
-       | "(" chain ")"          {% syntax.group %}
+       | "(" chain ")"          {% ([, inner]) => syntax.chain(inner) %}
        | %prefix unit           {% ([operator, body]) => syntax.prefixed(operator, body) %}

@@ -63,6 +63,6 @@ test.each(readdirSync('test/fixtures').filter((name) => name.endsWith('.json')))
 
 test('a stored result file still opens', () => {
   expect(m2c(['report', 'test/fixtures/results-v1.jsonl']).stdout).toMatch(
-    /^S4 varying +bundled, 10 s, 1 core +4 +1 +3 /m,
+    /^S4 varying +bundled, 10 s, 1 core +4 +2 +2 /m,
   );
 });

@@ -76,11 +76,11 @@ function forcesSuccessor(
 
 function neededFor(
   items: ReadonlyMap<number, GroundAssertion | Lemma>,
-  supports: readonly number[][],
+  supports: readonly (readonly number[])[],
 ): Needed[] {
   const needed = new Map<number, number[]>([[supports.length - 1, []]]);
   for (const [number, from] of needed) {
-    // The clauses that define gates go without saying.
+    // The clauses that define gates, and what merely propagates, go without saying.
     const reached = new Set(supports[number]);
     for (const other of reached) {
       if (items.has(other)) from.push(other);

@@ -3,7 +3,7 @@ const ASSUMED = -1;
 /** Clauses over the literals 2n and 2n + 1, and what unit propagation makes of them. It shares nothing with the SAT solver. */
 export class UnitPropagation {
   /** For each clause, the earlier clauses on which it rests. */
-  readonly supports: number[][] = [];
+  readonly supports: (readonly number[])[] = [];
   private readonly clauses: number[][] = [];
   private readonly watchers: number[][];
   private readonly isTrue: Uint8Array;
@@ -24,7 +24,7 @@ export class UnitPropagation {
     const number = this.clauses.length;
     const clause = [...new Set(literals)].sort((a, b) => this.isTrue[a ^ 1] - this.isTrue[b ^ 1]);
     this.clauses.push(clause);
-    this.supports.push([...support]);
+    this.supports.push(support);
     if (this.contradiction) return number;
     const openCount = clause.filter((literal) => !this.isTrue[literal ^ 1]).length;
     if (openCount > 1) for (const literal of clause.slice(0, 2)) this.watchers[literal].push(number);
@@ -33,10 +33,11 @@ export class UnitPropagation {
     if (openCount === 1) this.set(clause[0], number);
     const conflict = openCount === 0 ? number : this.propagate(start);
     for (const literal of this.trail.slice(start)) {
-      const reason = this.reasons[literal >> 1];
+      // A lasting literal becomes a clause of its own, so that later explanations can stop at it.
+      const causes = this.clauses[this.reasons[literal >> 1]].map((other) => this.reasons[other >> 1]);
       this.isLasting[literal >> 1] = 1;
-      for (const other of this.clauses[reason])
-        if (other !== literal) this.supports[reason].push(this.reasons[other >> 1]);
+      this.reasons[literal >> 1] = this.clauses.push([literal]) - 1;
+      this.supports.push(causes);
     }
     if (conflict !== undefined) this.contradiction = this.explain(this.clauses[conflict], [conflict]);
     return number;

@@ -31,6 +31,6 @@ export async function run(
     logic,
     ...row.map(({ status }) => status),
   ]);
-  const heading = `% ${oneLine(problem.name)} in each logic and domain, with ${terms} ${designation} terms and ${equality} equality`;
+  const heading = `% ${oneLine(problem.name)} in each logic and domain, with ${terms} ${designation} terms and = ${equality === 'identity' ? 'as identity' : equality}`;
   print(`${[heading, ...table([['logic', ...DOMAINS], ...rows])].join('\n')}\n`);
 }

@@ -51,13 +51,7 @@ export class FormulaReader {
     return forall([...this.implicit.values()], formula);
   }
 
-  private *formula(start: Syntax, outerDepth: number): Recursion<Formula> {
-    let [syntax, depth] = [start, outerDepth];
-    while (syntax.kind === 'group') {
-      // Brackets add a level only when they hold nothing but more brackets.
-      if (syntax.body.kind === 'group' || syntax.body.kind === 'chain') depth++;
-      syntax = syntax.body;
-    }
+  private *formula(syntax: Syntax, depth: number): Recursion<Formula> {
     this.limit(depth, syntax);
     switch (syntax.kind) {
       case 'name':

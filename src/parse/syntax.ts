@@ -63,13 +63,7 @@ export interface Equation {
   readonly at: number;
 }
 
-export type Syntax =
-  | Name
-  | Chain
-  | Prefixed
-  | QuantifiedSyntax
-  | Equation
-  | { readonly kind: 'group'; readonly body: Syntax; readonly at: number };
+export type Syntax = Name | Chain | Prefixed | QuantifiedSyntax | Equation;
 
 type Structured =
   | { readonly kind: 'items'; readonly items: readonly Setting[]; readonly at: number }
@@ -121,10 +115,6 @@ export function chain(last: Links<Syntax>): Syntax {
     connectives.push(link.joint === ',' ? '&' : (link.joint as string));
   const operands = array(last);
   return { kind: 'chain', operands, connectives: connectives.toReversed(), at: operands[0].at };
-}
-
-export function group([open, inner]: [Token, Links<Syntax>]): Syntax {
-  return inner.before ? chain(inner) : { kind: 'group', body: inner.item, at: open.offset };
 }
 
 export function equation([left, sign, right]: [Name, Token, Name]): Syntax {

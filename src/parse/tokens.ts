@@ -23,6 +23,7 @@ export class Tokens {
   private readonly lexer: Lexer;
   private readonly ahead: Token[] = [];
   private unaryInARow = 0;
+  private bracketsInARow = 0;
   private count = 0;
 
   constructor(
@@ -45,13 +46,17 @@ export class Tokens {
   next(): Token | undefined {
     const token = this.ahead.length > 1 ? this.ahead.shift() : (this.ahead.pop() ?? this.scan());
     if (!token) return undefined;
+    this.bracketsInARow = token.text === '(' ? this.bracketsInARow + 1 : 0;
     this.last = token;
     if (token.text === '(') this.open.push(token);
     else if (token.text === ')') this.open.pop();
     else if (token.type === 'binary' || token.text === '.') this.unaryInARow = 0;
     else if (token.text === ',' && this.dialect === 'mleancop') this.unaryInARow = 0;
     else if (UNARY.has(token.type)) this.unaryInARow++;
-    if (this.open.length > MAX_OPEN_BRACKETS || this.unaryInARow > MAX_NESTING) {
+    if (
+      this.open.length > MAX_OPEN_BRACKETS ||
+      Math.max(this.unaryInARow, this.bracketsInARow) > MAX_NESTING
+    ) {
       throw this.source.error('InputError', token.offset, TOO_DEEP);
     }
     if (++this.count % TOKENS_PER_CHECKPOINT === 0) this.checkpoint?.();

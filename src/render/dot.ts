@@ -7,7 +7,8 @@ import { describeSemantics } from '../logic/semantics.js';
 import { ModelWords, worldName, worldTitle } from './model.js';
 
 const COLOURS = ['#333333', '#0072b2', '#d55e00', '#009e73', '#cc79a7', '#e69f00'];
-const LINE_LENGTH = 48;
+const LINE_LENGTH = 44;
+const CAPTION_LENGTH = 72;
 
 /** The result's model or proof in Graphviz's language, if it has one. */
 export function resultDot(result: Result): string | undefined {
@@ -85,9 +86,10 @@ function proofDot(lines: readonly ProofLine[], result: Result): string {
 }
 
 function graph(direction: string, caption: readonly string[], statements: readonly string[]): string {
-  const font = 'fontname="Helvetica", fontsize=11';
+  // Graphviz only estimates the width of text, and is right for every viewer only in a fixed-width font.
+  const font = 'fontname="Courier", fontsize=11';
   return `digraph {\n${[
-    `graph [rankdir=${direction}, pad=0.2, ${font}, label=${label(['', ...caption], 2 * LINE_LENGTH)}];`,
+    `graph [rankdir=${direction}, pad=0.2, ${font}, label=${label(caption, CAPTION_LENGTH)}];`,
     `node [shape=box, style="rounded,filled", fillcolor="#f3f6fa", margin="0.15,0.1", ${font}];`,
     `edge [${font}];`,
     ...statements,
@@ -96,11 +98,14 @@ function graph(direction: string, caption: readonly string[], statements: readon
     .join('')}}\n`;
 }
 
-/** Left-aligned lines in which nothing is markup: Graphviz reads backslashes and entities even in quotes. */
+/**
+ * Left-aligned lines in which nothing is markup: Graphviz reads backslashes and entities even in quotes.
+ * No line may be empty, which can crash its WebAssembly build.
+ */
 function label(lines: readonly string[], length: number = LINE_LENGTH): string {
   const wrap = new RegExp(`(.{1,${length}}|\\S+)(?: +|$)`, 'g');
   const wrapped = lines.flatMap((line) =>
-    line ? [...oneLine(line).matchAll(wrap)].map(([, part]) => part) : [''],
+    [...oneLine(line).matchAll(wrap)].map(([, part]) => part),
   );
   return `"${wrapped.map((line) => `${line.replace(/["\\]/g, '\\$&').replace(/&(?=\S)/g, '&amp;')}\\l`).join('')}"`;
 }

@@ -5,6 +5,7 @@ import type { Copy } from '../check/tableau.js';
 import type { PlainLiteral, PlainTerm } from '../check/terms.js';
 import { cached, unique } from '../logic/collections.js';
 import type { Term } from '../logic/formula.js';
+import { has } from '../logic/frames.js';
 import { call, displayName, quoted } from '../logic/names.js';
 import type { Question } from '../logic/question.js';
 import type { ProofLine } from '../logic/result.js';
@@ -79,13 +80,14 @@ function lemmaLines(
       const index = indices[modality] && `#${indices[modality]}`;
       return clipped(`${literal & 1 ? `<${index}>` : `[${index}]`}${parts[0]}`);
     });
+  const byLogic = `by propositional logic${circuit.logics.some((logic) => has(logic, 'T')) ? ' and reflexivity' : ''}`;
   // Assertions come first, since lemmas may be numbered before the local ones.
   const ordered = [
     ...needed.filter(({ item }) => 'literal' in item),
     ...needed.filter(({ item }) => !('literal' in item)),
   ];
   const numbers = new Map(ordered.map(({ item }, position) => [item, position + 1]));
-  return ordered.map(({ item, from: earlier }, position) => {
+  return ordered.map(({ item, from: earlier }) => {
     if ('literal' in item) {
       const [source] = item.sources.map((at) => question.statements[at]);
       const origin = source ? statementText(source.name, source.isConjecture) : 'a law of equality';
@@ -96,7 +98,7 @@ function lemmaLines(
       };
     }
     const from = unique(earlier.map((other) => numbers.get(other) as number))
-      .filter((number) => number <= position)
+      
       .sort((a, b) => a - b);
     const ground = from.length > 0 ? `, using ${from.join(', ')}` : '';
     const successor =
@@ -104,7 +106,7 @@ function lemmaLines(
       `in every world, since no successor can satisfy ${item.successor.map(text).join(' & ') || '$true'}`;
     return {
       formula: item.clause.map(text).join('  |  ') || '$false',
-      reason: `${successor ?? 'by propositional logic'}${ground}`,
+      reason: `${successor ?? byLogic}${ground}`,
       from,
     };
   });

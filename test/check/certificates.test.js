@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { rejectionOf } from '../../src/check/certificate.ts';
 import { BUNDLED_ENGINES } from '../../src/engines/names.ts';
+import { matrixFor } from '../../src/normal/prepare.ts';
 import { schedule } from '../../src/portfolio/schedule.ts';
 import { answerOf, questionOf } from '../support/cross-check.js';
 import { problemText, randomProblems } from '../support/random-problems.js';
@@ -34,8 +35,7 @@ function corrupted(certificate, position, change) {
 
 describe('a proof', () => {
   test.each([
-    ['[]p -> [][]p', { logic: 'S4' }, { logic: 'T' }, /accessibility|not there|variables|open|wrong/],
-    ['[]p -> p', { logic: 'T' }, { logic: 'D4' }, /./],
+    ['[]p -> p', { logic: 'T' }, { logic: 'D4' }, /accessibility condition/],
     [
       '[]∀x p(x) -> ∀x[]p(x)',
       { logic: 'T', domain: 'cumulative' },
@@ -59,14 +59,13 @@ describe('a proof', () => {
   });
 
   test('breaks the accessibility condition when a prefix variable spans two steps in T', () => {
-    const text = '<>(q & <>~p) -> <>~p';
-    expect(
-      rejectionOf(questionOf(text, { logic: 'D4' }), certificateOf('connection', text, { logic: 'D4' })),
-    ).toBeUndefined();
-    const { proof } = certificateOf('connection', `(${text}) | (q & ~[]q & <>[]p)`, { logic: 'S4' });
-    expect(rejectionOf(questionOf(`(${text}) | (q & ~[]q & <>[]p)`, { logic: 'T' }), { proof })).toMatch(
-      /accessibility/,
-    );
+    const question = questionOf('[]p -> [][]p', { logic: 'T' });
+    // The search is told S4 after the matrix is built, as a faulty prefix unification would behave.
+    const { logics } = matrixFor(question, PREFIXED);
+    logics.set('', 'S4');
+    const { proof } = answerOf(question, { engine: 'connection', strategy: PREFIXED });
+    logics.set('', 'T');
+    expect(rejectionOf(question, { proof })).toMatch(/accessibility condition/);
   });
 
   test.each(['connection', 'nonclausal', 'saturation'])('by %s needs every step', (engine) => {
@@ -100,7 +99,7 @@ describe('a model', () => {
   const text = '(∃x,y x != y & p(f(c)) & <><>q & []~q & ∀x[]∃y x = y) -> []p(f(c))';
   test.each([
     ['reflexive', ({ relations }) => relations[0].successors[0].shift()],
-    ['nothing exists', ({ sorts }) => sorts[0].existing[1].splice(0)],
+    ['nothing exists', ({ sorts }) => sorts[0].existing[0].splice(0)],
     ['not cumulative', ({ sorts }) => sorts[0].existing[1].pop()],
     ['total function', ({ functions }) => functions[0].tables[0].pop()],
     ['exactly one table', ({ predicates }) => predicates.pop()],

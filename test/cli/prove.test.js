@@ -98,11 +98,11 @@ describe('pictures', () => {
   });
 
   test.each([
-    ['a model', '[]$P'],
+    ['a model', '~$P'],
     ['a proof', '[]$P -> $P'],
   ])("keep the user's names as text in %s", (_, pattern) => {
     const path = scratch();
-    const formula = pattern.replaceAll('$P', `'<b>&amp;"\\\\N'`).replace(/^\[\]('.*')$/, '~$1');
+    const formula = pattern.replaceAll('$P', `'<b>&amp;"\\\\N'`);
     expect(prove(formula, '-l', 'T', '--picture', path('m.svg')).code).toBe(0);
     const svg = readFileSync(path('m.svg'), 'utf8');
     expect(svg).toContain('&lt;b&gt;&amp;amp;&quot;\\\\N');
