@@ -3,6 +3,7 @@ import type { ParsedProblem } from './logic/problem.js';
 import { pose } from './logic/question.js';
 import type { Result } from './logic/result.js';
 import { readSemantics, type SemanticsOptions } from './logic/semantics.js';
+import { unknownValue } from './logic/suggest.js';
 import { decode } from './parse/decode.js';
 import { includeFromDisk, problemName } from './parse/files.js';
 import { parseInput } from './parse/parse.js';
@@ -50,12 +51,23 @@ export interface ProveOptions extends SemanticsOptions {
   readonly signal?: AbortSignal;
 }
 
+const SEMANTICS_OPTIONS = {
+  logic: 'string',
+  modalities: 'object',
+  domain: 'string',
+  terms: 'string',
+  designation: 'string',
+  equality: 'string',
+  assumptions: 'string',
+};
+
 const contents = new WeakMap<Problem, ParsedProblem>();
 
 /** Reads a problem in any supported format, or a single formula such as `[]p -> p`. */
 export function parse(source: string | Uint8Array, options: ParseOptions = {}): Problem {
   if (typeof source !== 'string' && !(source instanceof Uint8Array))
     throw new UsageError('expected text or bytes to parse');
+  validate(options, { file: 'string', name: 'string' });
   const { file = 'input', name = problemName(file) } = options;
   const text = typeof source === 'string' ? source : decode(source, file);
   const problem = Object.freeze({ name });
@@ -65,6 +77,7 @@ export function parse(source: string | Uint8Array, options: ParseOptions = {}): 
 
 /** Translates a problem into classical TPTP FOF. */
 export function translate(problem: Problem | string, options: TranslateOptions = {}): string {
+  validate(options, { ...SEMANTICS_OPTIONS, translation: 'string' });
   const parsed = contentOf(problem);
   return translationDocument(parsed.name, pose(parsed, readSemantics(options)), options.translation);
 }
@@ -72,6 +85,17 @@ export function translate(problem: Problem | string, options: TranslateOptions =
 /** Proves or refutes a problem. Running out of time is a result, not an error. */
 export async function prove(problem: Problem | string, options: ProveOptions = {}): Promise<Result> {
   const start = performance.now();
+  validate(options, {
+    ...SEMANTICS_OPTIONS,
+    timeLimit: 'number',
+    jobs: 'number',
+    engine: 'string or object',
+    proof: 'boolean',
+    model: 'boolean',
+    signal: 'object',
+  });
+  if (options.signal && !(options.signal instanceof AbortSignal))
+    throw new UsageError('signal must be an AbortSignal');
   const { seconds, jobs } = readLimits(options.timeLimit, options.jobs);
   const pool = new WorkerPool(jobs);
   try {
@@ -93,6 +117,16 @@ export async function prove(problem: Problem | string, options: ProveOptions = {
 /** Verifies the proof or model in a result against the problem. */
 export async function check(problem: Problem | string, result: Result): Promise<CheckOutcome> {
   return recheck(contentOf(problem), asResult(result, 'result'));
+}
+
+/** A misspelt option would otherwise be ignored, and give an answer for the wrong logic. */
+function validate(options: object, types: Readonly<Record<string, string>>): void {
+  if (typeof options !== 'object' || options === null) throw new UsageError('the options must be an object');
+  for (const [key, value] of Object.entries(options)) {
+    if (!Object.hasOwn(types, key)) throw new UsageError(unknownValue('option', key, Object.keys(types)));
+    if (value !== undefined && (value === null || !types[key].includes(typeof value)))
+      throw new UsageError(`${key} must be of type ${types[key]}`);
+  }
 }
 
 function contentOf(problem: Problem | string): ParsedProblem {

@@ -2,14 +2,32 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
 
-const LAYERS = ['logic', 'parse', 'translate', 'normal', 'engines', 'check', 'render', 'portfolio', 'batch', 'cli', 'index.ts'];
+const LAYERS = [
+  'logic',
+  'parse',
+  'translate',
+  'normal',
+  'engines',
+  'check',
+  'render',
+  'portfolio',
+  'batch',
+  'cli',
+  'index.ts',
+];
 const EDGES = /^(parse\/files|engines\/external|portfolio|batch|cli)/;
 
 const imports = readdirSync('src', { recursive: true })
   .filter((file) => file.endsWith('.ts'))
-  .flatMap((file) => [...readFileSync(join('src', file), 'utf8').matchAll(/(?:from |import\()'([^']+)'/g)].map(([, target]) => ({ file, target })));
+  .flatMap((file) =>
+    [...readFileSync(join('src', file), 'utf8').matchAll(/(?:from |import\()'([^']+)'/g)].map(
+      ([, target]) => ({ file, target }),
+    ),
+  );
 const layerOf = (file) => LAYERS.indexOf(file.split('/')[0]);
-const internal = imports.filter(({ target }) => target.startsWith('.')).map(({ file, target }) => ({ file, target: join(dirname(file), target) }));
+const internal = imports
+  .filter(({ target }) => target.startsWith('.'))
+  .map(({ file, target }) => ({ file, target: join(dirname(file), target) }));
 
 test('imports run one way', () => {
   expect(internal.length).toBeGreaterThan(100);
@@ -17,7 +35,9 @@ test('imports run one way', () => {
 });
 
 test('the checkers import no search code', () => {
-  expect(internal.filter(({ file, target }) => file.startsWith('check/') && target.startsWith('engines/'))).toEqual([]);
+  expect(
+    internal.filter(({ file, target }) => file.startsWith('check/') && target.startsWith('engines/')),
+  ).toEqual([]);
 });
 
 test("Node's own modules stay at the edges", () => {

@@ -37,7 +37,9 @@ test('errors are typed', async () => {
   );
   expect(() => parse('')).toThrow(InputError);
   expect(() => translate({ name: 'forged' })).toThrow(UsageError);
-  await expect(prove('p', { logic: 'S9' })).rejects.toThrow(UsageError);
+  for (const options of [{ logic: 'S9' }, { logc: 'K' }, 'K', null, { modalities: 'K' }, { signal: {} }]) {
+    await expect(prove('p', options)).rejects.toThrow(UsageError);
+  }
 });
 
 test('an aborted search rejects, prints nothing and leaves no handle open', () => {

@@ -5,9 +5,18 @@ import { dirname, join, resolve } from 'node:path';
 import { expect, test } from 'vitest';
 import { BIN, needProgram, scratch } from './support/environment.js';
 
-const PAGES = ['README.md', ...readdirSync('docs').filter((name) => name.endsWith('.md')).map((name) => `docs/${name}`)];
+const PAGES = [
+  'README.md',
+  ...readdirSync('docs')
+    .filter((name) => name.endsWith('.md'))
+    .map((name) => `docs/${name}`),
+];
 const blocksOf = (language) =>
-  PAGES.flatMap((page) => [...readFileSync(page, 'utf8').matchAll(new RegExp(`\`\`\`${language}\n([^\`]*)\`\`\``, 'g'))].map(([, block]) => block));
+  PAGES.flatMap((page) =>
+    [...readFileSync(page, 'utf8').matchAll(new RegExp(`\`\`\`${language}\n([^\`]*)\`\`\``, 'g'))].map(
+      ([, block]) => block,
+    ),
+  );
 const withoutTimes = (text) => text.replace(/\d+\.\d+ s\b/g, 'TIME');
 
 function run(command, args) {
@@ -28,17 +37,24 @@ test.each(blocksOf('console').map((block) => [block.split('\n')[0], block]))('%s
   expect(withoutTimes(run('sh', ['-ec', commands.join('\n')]))).toContain(withoutTimes(shown));
 });
 
-test.each(blocksOf('js').map((block, position) => [position + 1, block]))('program %i prints what its comments say', (_, program) => {
-  const said = [...program.matchAll(/console\.log.*\/\/ (.*)/g)].map(([, line]) => `${line}\n`).join('');
-  expect(run(process.execPath, ['--input-type=module', '-e', program])).toBe(said);
-});
+test.each(blocksOf('js').map((block, position) => [position + 1, block]))(
+  'program %i prints what its comments say',
+  (_, program) => {
+    const said = [...program.matchAll(/console\.log.*\/\/ (.*)/g)].map(([, line]) => `${line}\n`).join('');
+    expect(run(process.execPath, ['--input-type=module', '-e', program])).toBe(said);
+  },
+);
 
 test('the pipe into E', (context) => {
   needProgram(context, 'eprover');
-  expect(run('sh', ['-c', /^m2c .*\| eprover.*$/m.exec(readFileSync('README.md', 'utf8'))[0]])).toContain('SZS status Theorem');
+  expect(run('sh', ['-c', /^m2c .*\| eprover.*$/m.exec(readFileSync('README.md', 'utf8'))[0]])).toContain(
+    'SZS status Theorem',
+  );
 });
 
 test.each(PAGES)('the links in %s lead somewhere', (page) => {
-  const targets = [...readFileSync(page, 'utf8').matchAll(/\]\(([\w./-]+)(?:#[\w-]+)?\)/g)].map(([, target]) => join(dirname(page), target));
+  const targets = [...readFileSync(page, 'utf8').matchAll(/\]\(([\w./-]+)(?:#[\w-]+)?\)/g)].map(
+    ([, target]) => join(dirname(page), target),
+  );
   expect(targets.filter((target) => !existsSync(target))).toEqual([]);
 });

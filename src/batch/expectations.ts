@@ -23,11 +23,14 @@ export class Expectations {
       try {
         if (!row[problem] || !row[status]) throw new UsageError('this row lacks its problem or status');
         const key = keyOf(
-          row[problem],
+          row[problem].replace(/\.p$/, ''),
           row[logic] && readLogic(row[logic]),
           row[domain] && readDomain(row[domain]),
         );
-        this.statuses.set(key, readStatus(row[status]));
+        const expected = readStatus(row[status]);
+        if ((this.statuses.get(key) ?? expected) !== expected)
+          throw new UsageError('an earlier row gives another status');
+        this.statuses.set(key, expected);
       } catch (error) {
         throw error instanceof UsageError ? fileError(`${path}:${position + 2}`, error.message) : error;
       }

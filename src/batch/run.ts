@@ -46,7 +46,10 @@ export async function runBatch(
   const { cells, engines, seconds, coresPerProblem, wishes, out } = plan;
   const pool = new WorkerPool(plan.jobs, WORKER_PATIENCE_MS);
   const limit = pLimit(Math.floor(plan.jobs / coresPerProblem));
-  const engineNames = [...engines.bundled, ...unique(engines.external.map(({ name }) => name))];
+  const engineNames = [
+    ...engines.bundled,
+    ...unique(engines.external.map(({ name, path }) => `${name} ${path}`)),
+  ];
   const settings = `${plan.engineLabel}, ${seconds} s, ${coresPerProblem} ${coresPerProblem === 1 ? 'core' : 'cores'}`;
   // Cells of one file are queued together, so remembering the last file is enough.
   let last: { path: string; loaded: Loaded } | undefined;

@@ -1,4 +1,4 @@
-import { mkdirSync } from 'node:fs';
+import { existsSync, mkdirSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import type { ProblemFile } from '../batch/collect.js';
 import { groupBy } from '../logic/collections.js';
@@ -6,9 +6,10 @@ import { InputError, M2cError, UsageError } from '../logic/errors.js';
 import { pose } from '../logic/question.js';
 import type { Semantics } from '../logic/semantics.js';
 import { choose } from '../logic/suggest.js';
-import { fileFailure, fileInput, includeFromDisk } from '../parse/files.js';
+import { fileFailure, fileInput, includeFromDisk, readText } from '../parse/files.js';
 import { parseInput } from '../parse/parse.js';
-import { translationDocument } from '../translate/document.js';
+import { fileError } from '../parse/source.js';
+import { DOCUMENT_MARK, translationDocument } from '../translate/document.js';
 import { TRANSLATIONS } from '../translate/translate.js';
 import { protectInputs, writeWhole } from './output.js';
 import { complain, EXIT, print, showProgress, warn } from './terminal.js';
@@ -67,6 +68,8 @@ function reportingFailure({ path }: ProblemFile, action: () => void): void {
 }
 
 function writeInFolder(path: string, text: string): void {
+  if (existsSync(path) && !readText(path).startsWith(DOCUMENT_MARK))
+    throw fileError(path, 'this file is not a translation, so it is not replaced');
   try {
     mkdirSync(dirname(path), { recursive: true });
   } catch (error) {

@@ -72,8 +72,7 @@ export async function run(paths: readonly string[], options: Options): Promise<v
   out?.close();
 
   if (reused > 0) say(`m2c: ${reused} of ${total} results were already in ${options.out}`);
-  if (expectations && !records.some((record) => expectations.statusOf(record)))
-    warn(`${options.expect} lists none of these problems`);
+
   if (records.some(({ status }) => isBadInput(status))) process.exitCode = EXIT.badInput;
   if (records.some(({ status, message }) => status === 'GaveUp' && message)) process.exitCode = EXIT.noAnswer;
   reportWrongVerdicts(records, expectations);

@@ -1,3 +1,4 @@
+import { readRecords } from '../batch/records.js';
 import { UsageError } from '../logic/errors.js';
 import { oneLine } from '../logic/names.js';
 import type { Result } from '../logic/result.js';
@@ -13,17 +14,30 @@ export async function run(files: readonly string[], { expression }: { expression
     throw new UsageError('check takes a problem (a file, or a formula with -e) and then one result file');
   }
   const problem = await readProblem({ file: files.at(-2), expression });
-  const result = readResult(files.at(-1) as string);
-  const outcome = await recheck(problem, result);
-  process.exitCode = outcome.accepted ? EXIT.answered : EXIT.noAnswer;
-  if (!outcome.accepted) return print(`% Rejected: ${outcome.reason}.\n`);
-  const claim = `${problem.name} is ${result.status} in ${describeSemantics(result)}`;
-  print(`% Verified: the ${result.model ? 'model' : 'proof'} shows that ${oneLine(claim)}.\n`);
+  for (const result of resultsIn(files.at(-1) as string, problem.name)) {
+    const outcome = await recheck(problem, result);
+    if (outcome.accepted) {
+      const claim = oneLine(`${problem.name} is ${result.status} in ${describeSemantics(result)}`);
+      print(`% Verified: the ${result.model ? 'model' : 'proof'} shows that ${claim}.\n`);
+    } else {
+      process.exitCode = EXIT.noAnswer;
+      print(`% Rejected: ${outcome.reason}.\n`);
+    }
+  }
 }
 
-function readResult(path: string): Result {
+/** The one result in a file, or the certified results for the problem in a batch's file. */
+function resultsIn(path: string, name: string): Result[] {
+  if (path.endsWith('.jsonl')) {
+    const results = readRecords(path).records.filter(
+      ({ problem, proof, model }) => problem === name && (proof ?? model),
+    );
+    if (results.length === 0)
+      throw fileError(path, `there is no proof or model for ${name}; batch needs --proof --model`);
+    return results;
+  }
   try {
-    return asResult(JSON.parse(readText(path)), path);
+    return [asResult(JSON.parse(readText(path)), path)];
   } catch (error) {
     throw error instanceof SyntaxError
       ? fileError(path, `this is not one JSON object (${error.message})`)

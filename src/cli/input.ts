@@ -1,9 +1,12 @@
+import { existsSync } from 'node:fs';
 import { UsageError } from '../logic/errors.js';
 import type { ParsedProblem } from '../logic/problem.js';
 import { decode } from '../parse/decode.js';
 import { fileFailure, fileInput, includeFromDisk, problemName } from '../parse/files.js';
 import { MAX_INPUT_BYTES } from '../parse/limits.js';
 import { type Input, parseInput } from '../parse/parse.js';
+import type { IncludedFile } from '../parse/tptp-reader.js';
+import { protectInputs } from './output.js';
 
 const LARGE_INPUT = 2 ** 21;
 
@@ -13,6 +16,8 @@ export class TooLate extends Error {}
 export interface ProblemArguments {
   readonly file?: string;
   readonly expression?: string;
+  /** A file that the command will write, and that therefore must not be among those read. */
+  readonly output?: string;
 }
 
 export function nameOf({ file = '-', expression }: ProblemArguments): string {
@@ -24,11 +29,18 @@ export async function readProblem(given: ProblemArguments, deadline = Infinity):
   const checkpoint = (): void => {
     if (performance.now() > deadline) throw new TooLate();
   };
+  const include = (path: string, from: string): IncludedFile => {
+    const included = includeFromDisk(path, from);
+    protectInputs([given.output], [included.file]);
+    return included;
+  };
+  if (given.expression === undefined)
+    protectInputs([given.output], [!given.file || given.file === '-' ? '/dev/stdin' : given.file]);
   const input = await inputOf(given, deadline);
   // V8 would let the heap grow to four times the live data before collecting.
   if (input.text.length > LARGE_INPUT)
     process.getBuiltinModule('node:v8').setFlagsFromString('--heap-growing-percent=30');
-  return parseInput(input, { include: includeFromDisk, checkpoint });
+  return parseInput(input, { include, checkpoint });
 }
 
 async function inputOf(given: ProblemArguments, deadline: number): Promise<Input> {
@@ -37,6 +49,9 @@ async function inputOf(given: ProblemArguments, deadline: number): Promise<Input
   if (expression !== undefined) {
     if (file !== undefined) throw new UsageError('give either a file or -e, not both');
     return { name, file: name, text: expression, form: 'formula' };
+  }
+  if (file !== undefined && /\[\]|<>|->|=>|[□◇∀∃→]/.test(file) && !existsSync(file)) {
+    throw new UsageError(`there is no file '${file}'; to give a formula, put -e before it`);
   }
   if (file !== undefined && file !== '-') return fileInput(file);
   if (file === undefined && process.stdin.isTTY) {

@@ -42,6 +42,7 @@ export function buildProgram(): Command {
   withSemantics(withProblem(command('translate', 'translate to classical TPTP (the default command)')))
     .option('--translation <method>', 'auto (default), prefix or relational')
     .option('-o, --output <file>', 'write to this file instead of standard output')
+    .showHelpAfterError("(with no command m2c translates; to get an answer, use 'm2c prove')")
     .action(async (file, options) => (await import('./translate.js')).run(file, options));
 
   withSearch(withSemantics(withProblem(command('prove', 'prove or refute a problem'))))
@@ -66,7 +67,7 @@ export function buildProgram(): Command {
     .option('-e, --expression <formula>', 'a formula instead of a problem file')
     .action(async (files, options) => (await import('./check.js')).run(files, options));
 
-  command('report', 'merge result files into a table, CSV or plot')
+  command('report', 'sum up result files in a table, CSV or plot')
     .argument('<results...>', 'files written by batch --out')
     .option('--format <format>', "table, csv or svg (default: by the output's extension, else table)")
     .option('--expect <file>', 'compare with a tab-separated answer key')

@@ -10,7 +10,10 @@ export async function run(): Promise<void> {
     EXTERNAL_ENGINES.map(async (name) => {
       const { installation, variable } = PROVERS[name];
       const path = locate(name);
-      if (!path) return [name, 'not found', `${installation}, or set ${variable}`];
+      const advice = process.env[variable]
+        ? `${variable} does not name an executable file`
+        : `${installation}, or set ${variable}`;
+      if (!path) return [name, 'not found', advice];
       return [name, (await versionOf(name, path)) ?? 'unknown', path];
     }),
   );

@@ -2,11 +2,12 @@ import { extname } from 'node:path';
 import { Expectations } from '../batch/expectations.js';
 import { type BatchRecord, readRecords } from '../batch/records.js';
 import { latest, recordsCsv, seriesOf, summaryText, wrongVerdicts } from '../batch/summary.js';
+import { UsageError } from '../logic/errors.js';
 import { oneLine } from '../logic/names.js';
 import { choose } from '../logic/suggest.js';
 import { plot } from '../render/plot.js';
 import { deliver, protectInputs } from './output.js';
-import { complain, EXIT } from './terminal.js';
+import { complain, EXIT, warn } from './terminal.js';
 
 interface Options {
   readonly format?: string;
@@ -17,8 +18,7 @@ interface Options {
 const FORMATS = ['table', 'csv', 'svg'] as const;
 
 export function run(files: readonly string[], options: Options): void {
-  const byExtension = FORMATS.find((name) => `.${name}` === extname(options.output ?? '').toLowerCase());
-  const format = choose('format', options.format ?? byExtension ?? 'table', FORMATS);
+  const format = formatOf(options);
   protectInputs([options.output], [...files, options.expect]);
   const expectations = options.expect === undefined ? undefined : new Expectations(options.expect);
   const records = latest(files.flatMap((file) => readRecords(file).records));
@@ -28,7 +28,20 @@ export function run(files: readonly string[], options: Options): void {
   else deliver(options.output, format === 'csv' ? recordsCsv(records) : summaryText(records, expectations));
 }
 
+function formatOf({ format, output = '' }: Options): (typeof FORMATS)[number] {
+  const extension = extname(output).slice(1).toLowerCase();
+  // A slip such as `-o results/*.jsonl` would replace the first shard.
+  if (extension === 'jsonl')
+    throw new UsageError(`the report would replace ${output}; to join result files, use cat`);
+  if (format !== undefined) return choose('format', format, FORMATS);
+  if (extension === '' || extension === 'txt') return 'table';
+  if (extension === 'csv' || extension === 'svg') return extension;
+  throw new UsageError(`${output} should end in .txt, .csv or .svg, or else give --format`);
+}
+
 export function reportWrongVerdicts(records: readonly BatchRecord[], expectations?: Expectations): void {
+  if (expectations && !records.some((record) => expectations.statusOf(record)))
+    warn('the answer key lists none of these problems');
   for (const wrong of wrongVerdicts(records, expectations)) {
     complain(oneLine(`wrong verdict: ${wrong}`));
     process.exitCode = EXIT.noAnswer;

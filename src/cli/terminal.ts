@@ -18,7 +18,7 @@ export function print(text: string): void {
   } catch (error) {
     const { code, message } = error as NodeJS.ErrnoException;
     if (code !== 'EPIPE') complain(`cannot write the output: ${message}`);
-    process.exit(code === 'EPIPE' ? undefined : EXIT.badInput);
+    process.exit(code === 'EPIPE' ? process.exitCode : EXIT.badInput);
   }
 }
 

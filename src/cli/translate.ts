@@ -2,7 +2,7 @@ import { pose } from '../logic/question.js';
 import { readSemantics, type SemanticsOptions } from '../logic/semantics.js';
 import { translationDocument } from '../translate/document.js';
 import { readProblem } from './input.js';
-import { deliver, protectInputs } from './output.js';
+import { deliver } from './output.js';
 import { warn } from './terminal.js';
 
 interface Options extends SemanticsOptions {
@@ -13,8 +13,7 @@ interface Options extends SemanticsOptions {
 
 export async function run(file: string | undefined, options: Options): Promise<void> {
   const overrides = readSemantics(options);
-  protectInputs([options.output], [file]);
-  const problem = await readProblem({ file, expression: options.expression });
+  const problem = await readProblem({ file, expression: options.expression, output: options.output });
   const posed = pose(problem, overrides);
   for (const warning of posed.warnings) warn(warning);
   deliver(options.output, translationDocument(problem.name, posed, options.translation));

@@ -121,7 +121,7 @@ function notices(
   const unlisted = indices.filter((index) => !Object.hasOwn(semantics.modalities, index));
   if (unlisted.length > 0 && !chosen.logic) {
     said.push(
-      `no logic is given, so using ${describeSemantics(semantics)}; choose with --logic and --domain`,
+      `no logic is given, so using ${describeSemantics({ ...semantics, modalities: {} })}; choose with --logic and --domain`,
     );
   } else if (indices.length > 0 && features.hasQuantifiers && !chosen.domain) {
     said.push('no domain condition is given, so using constant domains; choose with --domain');

@@ -61,6 +61,9 @@ export function readDomain(name: string): Domain {
 /** Validates the options, and leaves out those that are not given. */
 export function readSemantics(options: SemanticsOptions): Partial<Semantics> {
   const { logic, modalities, domain, terms, designation, equality, assumptions } = options;
+  if (modalities !== undefined && (typeof modalities !== 'object' || modalities === null)) {
+    throw new UsageError('modalities must be an object that maps each index to its logic');
+  }
   return {
     ...(logic !== undefined && { logic: readLogic(logic) }),
     ...(modalities !== undefined && {

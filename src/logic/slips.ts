@@ -20,9 +20,7 @@ export function likelySlips(problem: ParsedProblem): string[] {
   const warnings: string[] = [];
   const reported = new Set<Sym>();
   for (const symbols of groupBy(counts.keys(), ({ sort }) => sort).values()) {
-    const suspects = symbols.filter(
-      (symbol) => counts.get(symbol) === 1 && symbol.name.length >= SHORTEST_SUSPECT,
-    );
+    const suspects = symbols.filter((symbol) => counts.get(symbol) === 1);
     if (suspects.length * symbols.length > MOST_COMPARISONS) continue;
     for (const suspect of suspects.reverse()) {
       const twin = symbols.find(
@@ -37,7 +35,8 @@ export function likelySlips(problem: ParsedProblem): string[] {
 }
 
 function areAlike(first: Sym, second: Sym): boolean {
-  if (first.name === second.name) return true;
+  if (first.name.toLowerCase() === second.name.toLowerCase()) return true;
+  if (first.name.length < SHORTEST_SUSPECT) return false;
   if (first.argumentSorts.length !== second.argumentSorts.length) return false;
   const [a, b] = [first, second].map(({ name }) => name.replace(/\d+|_[a-z]$/g, ''));
   return a !== b && distance(a.toLowerCase(), b.toLowerCase()) <= (a.length >= 10 ? 2 : 1);

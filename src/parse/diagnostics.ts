@@ -6,6 +6,8 @@ import type { Tokens } from './tokens.js';
 
 const TYPE_NAMES: Record<string, string> = { name: 'a name', binary: 'a connective' };
 
+const NOTATION = 'write ~p, p & q, p | q, p -> q, p <-> q, []p, <>p, ![X]: p(X) and ?[X]: p(X)';
+
 /** Tokens that only occur in languages beyond first-order logic. */
 const FOREIGN: Record<string, string> = {
   '^': 'higher-order logic (lambda terms)',
@@ -41,7 +43,8 @@ export function syntaxError(
     return source.error('Inappropriate', found.offset, `${FOREIGN[found.text]} is not supported`);
   }
   const unclosed = found.text === '.' && expected.some(({ literal }) => literal === ')') && open.at(-1);
-  const hint = unclosed ? `; the '(' on line ${source.lineOf(unclosed.offset)} is still open` : '';
+  const notation = tokens.dialect === 'expression' ? `; ${NOTATION}` : '';
+  const hint = unclosed ? `; the '(' on line ${source.lineOf(unclosed.offset)} is still open` : notation;
   const shown = found.text.slice(0, 40);
   return source.error(
     'SyntaxError',

@@ -35,6 +35,8 @@ export class FormulaReader {
   private readonly scope = new Map<string, Variable[]>();
   private readonly implicit = new Map<string, Variable>();
   private readonly constants: Name[] = [];
+  /** The quantified variables that have not occurred. */
+  readonly idle = new Set<Variable>();
 
   constructor(
     private readonly source: Source,
@@ -93,6 +95,7 @@ export class FormulaReader {
       }
       const bound = variable(text, this.signature.sortOfVariable(typed, this.source));
       cached(this.scope, text, () => []).push(bound);
+      this.idle.add(bound);
       return bound;
     });
   }
@@ -151,7 +154,10 @@ export class FormulaReader {
 
   private leaf(name: Name): Term {
     const bound = this.scope.get(name.text)?.at(-1);
-    if (bound) return bound;
+    if (bound) {
+      this.idle.delete(bound);
+      return bound;
+    }
     if (isVariableName(name.text)) {
       if (this.language !== 'cnf') throw this.unbound(name);
       return cached(this.implicit, name.text, () =>
@@ -194,7 +200,7 @@ export class FormulaReader {
   private unbound({ text, at }: Name): InputError {
     const hint = this.scope.has(text)
       ? '; a quantifier reaches only the next unit, so bracket its scope'
-      : '';
+      : '; a constant starts with a small letter';
     return this.source.error('InputError', at, `the variable ${text} is free${hint}`);
   }
 

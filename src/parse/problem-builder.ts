@@ -21,10 +21,18 @@ export class ProblemBuilder {
   readonly signature = new Signature();
   private readonly modalities = new Modalities();
   private readonly entries: (Heading & Pick<Statement, 'formula'>)[] = [];
+  private readonly warnings: string[] = [];
   private specification: Specification | undefined;
 
   add(heading: Heading, syntax: Syntax, source: Source): void {
-    const formula = new FormulaReader(source, heading.language, this.signature, this.modalities).read(syntax);
+    const reader = new FormulaReader(source, heading.language, this.signature, this.modalities);
+    const formula = reader.read(syntax);
+    // Textbooks write Fx, which here is one name.
+    const [idle] = heading.language === 'expression' ? reader.idle : [];
+    if (idle)
+      this.warnings.push(
+        `${idle.name} is quantified but never used; write arguments in brackets, as in F(${idle.name})`,
+      );
     this.entries.push({
       language: heading.language,
       name: heading.name,
@@ -50,7 +58,7 @@ export class ProblemBuilder {
       );
     }
     const modalities = new Map<string, Logic>(this.specification?.modalities ?? this.modalities.annotated);
-    const warnings: string[] = [];
+    const { warnings } = this;
     if (!logic && this.specification?.modalities.size) {
       for (const index of indices.filter((used) => !modalities.has(used))) {
         modalities.set(index, 'K');

@@ -48,7 +48,8 @@ export class Tokens {
     if (!token) return undefined;
     this.bracketsInARow = token.text === '(' ? this.bracketsInARow + 1 : 0;
     this.last = token;
-    if (token.text === '(') this.open.push(token);
+    if (token.text === '(' || token.text === '[') this.open.push(token);
+    else if (token.text === ']' && this.open.at(-1)?.text === '[') this.open.pop();
     else if (token.text === ')') this.open.pop();
     else if (token.type === 'binary' || token.text === '.') this.unaryInARow = 0;
     else if (token.text === ',' && this.dialect === 'mleancop') this.unaryInARow = 0;

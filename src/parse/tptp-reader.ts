@@ -169,5 +169,6 @@ function unknownStatement(keyword: Token, tokens: Tokens): InputError {
   if (keyword.text === 'tcf')
     return source.error('Inappropriate', keyword.offset, 'the tcf language is not supported');
   const cause = `expected a statement (${KEYWORDS.join(', ')}) but found '${keyword.text.slice(0, 40)}'`;
-  return source.error('SyntaxError', keyword.offset, cause);
+  const hint = tokens.last ? '' : '; a bare formula goes after -e';
+  return source.error('SyntaxError', keyword.offset, cause + hint);
 }

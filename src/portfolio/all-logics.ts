@@ -47,7 +47,9 @@ export async function solveInAllLogics(
       const follows = (other: Cell): boolean =>
         isProved(result.status) ? isWeaker(cell, other) : isWeaker(other, cell);
       cell.status = result.status;
-      for (const other of isSolved(result.status) ? [cell, ...open().filter(follows)] : []) {
+      for (const other of isSolved(result.status)
+        ? [cell, ...cells.filter((each) => !isSolved(each.status) && follows(each))]
+        : []) {
         Object.assign(other, { status: result.status, checked: result.checked, from: { logic, domain } });
       }
       untried = untried.filter((other) => other !== cell && other.status === 'Timeout');

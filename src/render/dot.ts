@@ -104,8 +104,6 @@ function graph(direction: string, caption: readonly string[], statements: readon
  */
 function label(lines: readonly string[], length: number = LINE_LENGTH): string {
   const wrap = new RegExp(`(.{1,${length}}|\\S+)(?: +|$)`, 'g');
-  const wrapped = lines.flatMap((line) =>
-    [...oneLine(line).matchAll(wrap)].map(([, part]) => part),
-  );
+  const wrapped = lines.flatMap((line) => [...oneLine(line).matchAll(wrap)].map(([, part]) => part));
   return `"${wrapped.map((line) => `${line.replace(/["\\]/g, '\\$&').replace(/&(?=\S)/g, '&amp;')}\\l`).join('')}"`;
 }

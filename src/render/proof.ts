@@ -97,9 +97,7 @@ function lemmaLines(
         from: [],
       };
     }
-    const from = unique(earlier.map((other) => numbers.get(other) as number))
-      
-      .sort((a, b) => a - b);
+    const from = unique(earlier.map((other) => numbers.get(other) as number)).sort((a, b) => a - b);
     const ground = from.length > 0 ? `, using ${from.join(', ')}` : '';
     const successor =
       item.successor &&

@@ -5,11 +5,14 @@ import { choose } from '../logic/suggest.js';
 import { writeFof } from './fof.js';
 import { chooseMethod, TRANSLATIONS } from './translate.js';
 
+/** How every translation starts. */
+export const DOCUMENT_MARK = '% m2c:';
+
 /** A translation as users get it: FOF under a comment that names the semantics. */
 export function translationDocument(name: string, posed: Posed, wish = 'auto'): string {
   const method = chooseMethod(posed.question, choose('translation', wish, TRANSLATIONS));
   const heading = oneLine(
-    `% m2c: the ${method} translation of ${name} for ${describeSemantics(posed.semantics)}`,
+    `${DOCUMENT_MARK} the ${method} translation of ${name} for ${describeSemantics(posed.semantics)}`,
   );
   return `${heading}\n${writeFof(posed.question, method).text}`;
 }

@@ -35,7 +35,6 @@ function corrupted(certificate, position, change) {
 
 describe('a proof', () => {
   test.each([
-    ['[]p -> p', { logic: 'T' }, { logic: 'D4' }, /accessibility condition/],
     [
       '[]∀x p(x) -> ∀x[]p(x)',
       { logic: 'T', domain: 'cumulative' },

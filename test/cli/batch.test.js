@@ -99,3 +99,19 @@ test('--translate mirrors the folder, and will not replace its input', () => {
   );
   expect(m2c(['batch', path('in'), '-l', 'D', '--translate', path('in')]).stderr).toContain('is an input');
 });
+
+test('--translate replaces only translations', () => {
+  const path = scratch({ ...PROBLEMS, 'out/t.p': 'mine' });
+  expect(m2c(['batch', path('in'), '-l', 'D', '--translate', path('out')])).toMatchObject({
+    code: 2,
+    stdout: expect.stringContaining('1 of 2'),
+  });
+  expect(readFileSync(path('out/t.p'), 'utf8')).toBe('mine');
+});
+
+test("check verifies the certificates in a batch's results", () => {
+  const path = scratch(PROBLEMS);
+  batch(path, '-l', 'K,T', '--proof', '--model', '--out', path('r.jsonl'));
+  const { code, stdout } = m2c(['check', path('in/t.p'), path('r.jsonl')]);
+  expect([code, stdout.match(/Verified/g).length]).toEqual([0, 2]);
+});

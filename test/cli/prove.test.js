@@ -32,6 +32,7 @@ test('the status line, the semantics and the exit code', () => {
 test('defaults, overrides, contradictions and slips are mentioned on standard error', () => {
   expect(prove('[]p').stderr).toContain('using S5 with constant domains');
   expect(prove('p').stderr).toBe('');
+  expect(prove('∀x(Fx -> Gx)').stderr).toContain('x is quantified but never used');
   expect(m2c(['examples/promise.p', '-l', 'K']).stderr).toContain('--logic K overrides D');
   expect(
     m2c(['prove'], { input: 'qmf(a, axiom, p). qmf(b, axiom, ~ p). qmf(c, conjecture, p).' }).stderr,
@@ -48,6 +49,9 @@ test.each([
   [['prvoe', 'examples/barcan.p'], 'Did you mean prove'],
   [['prove', '-e', 'p', '-t', 'soon'], 'time limit'],
   [['prove', '-e', 'p', '-j', '0'], 'jobs'],
+  [['prove', '[]p -> p'], 'put -e before it'],
+  [['-e', 'p', '--proof'], 'm2c prove'],
+  [['report', '-o', 'first.jsonl', 'second.jsonl'], 'would replace first.jsonl'],
   [['prove', 'examples/barcan.p', '-e', 'p'], 'not both'],
   [['-e', '[]p', '-l', 'K', '--translation', 'prefix'], 'unsound'],
 ])('%j is a usage error', (args, message) => {
@@ -127,6 +131,11 @@ describe('translate', () => {
     expect(m2c(['-e', 'p', '-o', path('out.p')]).code).toBe(0);
     expect(readFileSync(path('out.p'), 'utf8')).toContain('fof(');
     expect(readdirSync(path())).toEqual(['bad.p', 'out.p']);
+  });
+
+  test('-o will not replace an included file', () => {
+    const path = scratch({ 'main.p': "include('facts.ax').", 'facts.ax': 'qmf(a, axiom, p).' });
+    expect(m2c([path('main.p'), '-o', path('facts.ax')]).stderr).toContain('is an input');
   });
 
   test('a line break in a file name stays inside the comment', () => {
