@@ -29,7 +29,7 @@ function hardestInstance(engine, question) {
       hardest = {
         work,
         variables: this.variableCount,
-        clauses: [...this.recorded, ...this.assumptions.map((literal) => [literal])],
+        clauses: [...(this.recorded ?? []), ...this.assumptions.map((literal) => [literal])],
       };
     return outcome;
   };

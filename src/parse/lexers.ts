@@ -41,6 +41,8 @@ const TPTP: moo.Rules = {
   binary: TPTP_BINARY,
   short: ['[.]', '<.>'],
   openIndex: ['[#', '<#'],
+  // Rules are tried in order. The commonest operators come with their colon, which saves the parser a step.
+  modal: { match: /#(?:box|dia) *:/, value: (text) => text.slice(0, 4), type: () => 'prefix' },
   operator: /#(?:box|dia)\b/,
   assign: '==',
   equals: ['!=', '='],

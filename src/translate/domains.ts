@@ -37,9 +37,18 @@ export class Domains {
   /** What it takes for `term` to be in the range of a quantifier at `world`: one guard, or none. */
   guards(term: Term, sort: string, world: Term): Formula[] {
     if (!this.areGuarded) return [];
-    return this.dependOnWorld
-      ? [atom(this.vocabulary.helper('exists_in', sort, 'predicate', 2), [term, world])]
-      : [atom(this.vocabulary.helper('individual', sort, 'predicate', 1), [term])];
+    const args = this.dependOnWorld ? [term, world] : [term];
+    return [
+      atom(
+        this.vocabulary.helper(
+          this.dependOnWorld ? 'exists_in' : 'individual',
+          sort,
+          'predicate',
+          args.length,
+        ),
+        args,
+      ),
+    ];
   }
 
   axioms(worlds: Worlds): Statement[] {

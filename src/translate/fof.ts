@@ -1,4 +1,5 @@
-import type { Formula, Term, Variable } from '../logic/formula.js';
+import { cached } from '../logic/collections.js';
+import type { Formula, Sym, Term, Variable } from '../logic/formula.js';
 import { NameSupply } from '../logic/names.js';
 import type { Question } from '../logic/question.js';
 import { type Method, Translator } from './translate.js';
@@ -17,7 +18,7 @@ export function writeFof(question: Question, method: Method): Fof {
   const names = new NameSupply();
   const origins = new Map<string, number>();
   const writer = new Writer();
-  for (const { name, isConjecture, formula } of new Translator(question, method).statements()) {
+  for (const { name, isConjecture, formula } of new Translator(question, method, true).statements()) {
     const written = quotedIfNeeded(names.fresh(name.replace(/[^ -~]|['\\]/g, '_') || 'unnamed'));
     if (origins.size < question.statements.length) origins.set(written, origins.size);
     writer.write([`fof(${written}, ${isConjecture ? 'conjecture' : 'axiom'}, `, formula, ').\n']);
@@ -39,6 +40,7 @@ class Writer {
   private readonly pending: Piece[] = [];
   // A Skolem term may mention a variable that an inner one would hide, so names in scope are kept apart.
   private readonly namesInScope = new NameSupply();
+  private readonly spellings = new Map<Sym, string>();
   private readonly nameOf = new Map<Variable, string>();
 
   write(pieces: readonly Piece[]): void {
@@ -63,7 +65,8 @@ class Writer {
         break;
       case 'atom':
       case 'application':
-        if (piece.symbol.kind !== 'equality') this.emit(quotedIfNeeded(piece.symbol.name));
+        if (piece.symbol.kind !== 'equality')
+          this.emit(cached(this.spellings, piece.symbol, () => quotedIfNeeded(piece.symbol.name)));
         if (piece.args.length > 0)
           this.schedule('(', piece.args, piece.symbol.kind === 'equality' ? ' = ' : ',', ')');
         break;

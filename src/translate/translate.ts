@@ -1,3 +1,4 @@
+import { range } from '../logic/collections.js';
 import { UsageError } from '../logic/errors.js';
 import { featuresOf } from '../logic/features.js';
 import {
@@ -32,6 +33,8 @@ const FREE_OVERHEAD = 1_000_000;
 const OVERHEAD_PER_SYMBOL = 8;
 /** Beyond this, the output would not fit into a string. */
 const LARGEST_OVERHEAD = 50_000_000;
+
+const WIDEST_AT_ONCE = 500;
 
 export function chooseMethod(question: Question, wish: (typeof TRANSLATIONS)[number]): Method {
   if (wish === 'relational') return wish;
@@ -71,12 +74,14 @@ export class Translator {
   readonly vocabulary: Vocabulary;
   private readonly worlds: Worlds;
   private readonly domains: Domains;
-  private readonly universals: Variable[] = [];
+  private universals: Variable[] = [];
   private readonly unsorted = new Map<Variable, Variable>();
 
   constructor(
     private readonly question: Question,
     method: Method,
+    /** Whether each result is read just once, in order. Then wide junctions are translated as they are read. */
+    private readonly isReadOnce = false,
   ) {
     this.vocabulary = new Vocabulary(question);
     this.worlds = new (method === 'prefix' ? PrefixWorlds : RelationalWorlds)(question, this.vocabulary);
@@ -87,7 +92,7 @@ export class Translator {
   *statements(): Generator<Statement> {
     for (const { name, isConjecture, isGlobal, formula } of this.question.statements) {
       const anyWorld = isGlobal ? [variable('W')] : [];
-      this.universals.splice(0, this.universals.length, ...anyWorld);
+      this.universals = [...anyWorld];
       const image = evaluate(
         this.formula(formula, anyWorld[0] ?? this.worlds.current, isConjecture ? -1 : 1),
       );
@@ -112,6 +117,8 @@ export class Translator {
         return not(yield this.formula(formula.body, world, opposite));
       case 'and':
       case 'or': {
+        if (this.isReadOnce && formula.operands.length > WIDEST_AT_ONCE)
+          return this.inPieces(formula.kind, formula.operands, world, polarity);
         const operands = new Array<Formula>(formula.operands.length);
         for (let at = 0; at < operands.length; at++)
           operands[at] = yield this.formula(formula.operands[at], world, polarity);
@@ -151,6 +158,30 @@ export class Translator {
         );
       }
     }
+  }
+
+  /** A junction of pieces that do not keep their translation, so that a huge formula is never in memory twice. */
+  private inPieces(
+    kind: 'and' | 'or',
+    operands: readonly Formula[],
+    world: Term,
+    polarity: Polarity,
+  ): Formula {
+    const universals = [...this.universals];
+    const translated = (piece: number): Formula[] => {
+      this.universals = [...universals];
+      const originals = operands.slice(piece * WIDEST_AT_ONCE, (piece + 1) * WIDEST_AT_ONCE);
+      return originals.map((operand) => evaluate(this.formula(operand, world, polarity)));
+    };
+    const pieces = range(Math.ceil(operands.length / WIDEST_AT_ONCE)).map(
+      (piece): Formula => ({
+        kind,
+        get operands() {
+          return translated(piece);
+        },
+      }),
+    );
+    return { kind, operands: pieces };
   }
 
   private *quantify(

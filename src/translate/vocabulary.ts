@@ -12,7 +12,7 @@ export class Vocabulary {
   readonly identity = equalitySymbol(INDIVIDUAL);
   private readonly names: NameSupply;
   private readonly images = new Map<Sym, Sym>();
-  private readonly helpers = new Map<string, Sym>();
+  private readonly helpers = new Map<string, Map<string, Sym>>();
 
   constructor(question: Question) {
     this.symbols.push(this.identity);
@@ -38,10 +38,14 @@ export class Vocabulary {
 
   /** The translation's own symbol for a purpose, such as the accessibility relation of `detail`. */
   helper(purpose: string, detail: string, kind: 'function' | 'predicate', arity: number): Sym {
-    return cached(this.helpers, `${purpose} ${detail}`, () => {
-      const wish = detail === '' || detail === INDIVIDUAL ? purpose : plainName(`${purpose}_${detail}`);
-      return this.fresh(wish, kind, arity);
-    });
+    return cached(
+      cached(this.helpers, purpose, () => new Map()),
+      detail,
+      () => {
+        const wish = detail === '' || detail === INDIVIDUAL ? purpose : plainName(`${purpose}_${detail}`);
+        return this.fresh(wish, kind, arity);
+      },
+    );
   }
 
   fresh(wish: string, kind: 'function' | 'predicate', arity: number): Sym {

@@ -75,3 +75,10 @@ test.for([
     }
   }
 });
+
+test('a wide junction keeps the variables that its Skolem terms depend on', () => {
+  const conjuncts = Array.from({ length: 1200 }, (_, n) => `#dia : p${n}(X)`).join(' & ');
+  const translation = fof(`qmf(a, axiom, (! [X] : (${conjuncts})) & ! [Y] : #dia : q(Y)).`, { logic: 'D' });
+  expect(translation.match(/p\d+\(X,pre1\(c_sko\d+\(X\)\)\)/g)).toHaveLength(1200);
+  expect(translation).toMatch(/q\(Y,pre1\(c_sko\d+\(Y\)\)\)/);
+});
