@@ -6,9 +6,9 @@ import { hasConjecture, type Question } from '../logic/question.js';
 import { type Fof, writeFof } from '../translate/fof.js';
 import { chooseMethod } from '../translate/translate.js';
 import type { Control } from './control.js';
-import type { Ending, Wishes } from './finding.js';
+import type { Ending } from './finding.js';
 import type { WorkerPool } from './pool.js';
-import type { Selection } from './selection.js';
+import type { RaceSettings } from './race.js';
 
 /** Beside bundled engines, external provers wait for this part of the time, but not longer than this. */
 const DELAY_PART = 0.1;
@@ -17,14 +17,6 @@ const LONGEST_DELAY_MS = 1000;
 const BORROWED_PART = 0.35;
 /** A larger problem is translated in a worker, so that the deadline holds. */
 const LARGEST_INLINE_SIZE = 50_000;
-
-interface Settings {
-  readonly engines: Selection;
-  readonly jobs: number;
-  readonly deadline: number;
-  readonly wishes: Wishes;
-  readonly pool: WorkerPool;
-}
 
 /** The bundled engines' workers. A prover that takes a worker's core pauses it. */
 interface Rivals {
@@ -35,7 +27,7 @@ interface Rivals {
 /** Runs the external provers, no more at a time than there are cores for them. */
 export async function runExternals(
   question: Question,
-  settings: Settings,
+  settings: RaceSettings,
   rivals: Rivals,
   stop: AbortSignal,
   record: (ending: Ending) => void,
