@@ -2,7 +2,8 @@
 // Usage: node scripts/run.js scripts/soundness.js [PROBLEMS] [SEED] [--without-e]
 import fc from 'fast-check';
 import { crossCheck } from '../test/support/cross-check.js';
-import { problemText, randomProblems } from '../test/support/random-problems.js';
+import { DISTINCT_OBJECTS, problemText, symbolsOf } from '../test/support/problem-text.js';
+import { randomProblems } from '../test/support/random-problems.js';
 
 const [numRuns = 50_000, seed = 1] = process.argv.slice(2, 4).map(Number);
 const translations = process.argv.includes('--without-e') ? [] : ['prefix', 'relational'];
@@ -15,6 +16,8 @@ const agreement = fc.property(randomProblems({ wide: true }), (problem) => {
   const { isSatisfiable, engines } = crossCheck(problem, { translations });
   const verdict = isSatisfiable === undefined ? 'open' : isSatisfiable ? 'refuted' : 'proved';
   count(verdict);
+  if (problem.isTyped) count('with two sorts');
+  if (DISTINCT_OBJECTS.every((name) => symbolsOf(problem).has(name))) count('with two distinct objects');
   for (const engine of engines) count(`${verdict} by ${engine}`);
 });
 const {

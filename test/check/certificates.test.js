@@ -5,7 +5,8 @@ import { BUNDLED_ENGINES } from '../../src/engines/names.ts';
 import { matrixFor } from '../../src/normal/prepare.ts';
 import { schedule } from '../../src/portfolio/schedule.ts';
 import { answerOf, questionOf } from '../support/cross-check.js';
-import { problemText, randomProblems } from '../support/random-problems.js';
+import { problemText } from '../support/problem-text.js';
+import { randomProblems } from '../support/random-problems.js';
 
 const PREFIXED = { worlds: 'prefix', form: 'multiplied', cut: 'none', start: 'goal' };
 const STRATEGIES = {

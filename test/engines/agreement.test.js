@@ -5,7 +5,8 @@ import { isQuantifierFree } from '../../src/normal/quantifier-free.ts';
 import { answerOf, crossCheck, questionOf } from '../support/cross-check.js';
 import { needProgram } from '../support/environment.js';
 import { hasSmallCountermodel } from '../support/naive-models.js';
-import { problemText, randomProblems } from '../support/random-problems.js';
+import { problemText } from '../support/problem-text.js';
+import { randomProblems } from '../support/random-problems.js';
 
 function agree(wide, translations, numRuns) {
   const seen = new Set();

@@ -8,7 +8,8 @@ import { isIdentity } from '../../src/logic/question.ts';
 import { STEPS, simplify, simplifyInOneWorld } from '../../src/normal/simplify.ts';
 import { theoryOf } from '../../src/normal/theory.ts';
 import { questionOf } from '../support/cross-check.js';
-import { problemText, randomProblems } from '../support/random-problems.js';
+import { problemText } from '../support/problem-text.js';
+import { randomProblems } from '../support/random-problems.js';
 
 function finish(generator) {
   for (;;) {

@@ -10,7 +10,7 @@ import { describeStrategy, engineOf, schedule } from '../../src/portfolio/schedu
 import { writeFof } from '../../src/translate/fof.ts';
 import { prefixObstacle } from '../../src/translate/prefix.ts';
 import { hasSmallCountermodel } from './naive-models.js';
-import { problemText } from './random-problems.js';
+import { problemText } from './problem-text.js';
 
 export function parseText(text, options) {
   return parseInput({ name: 'test', file: 'test.p', text, form: 'either' }, options);

@@ -1,5 +1,5 @@
 // An oracle that shares no code with the product: it tries small Kripke models one by one.
-import { formulaText } from './random-problems.js';
+import { DISTINCT_OBJECTS, FUNCTIONS, resolveVariable, symbolsOf, THING, TOOL } from './problem-text.js';
 
 const upTo = (count) => [...Array(count).keys()];
 
@@ -39,8 +39,9 @@ class Undecided {
 
 function isTrue([operator, ...parts], world, bound, model) {
   const value = (term) => {
-    if (typeof term === 'number' && bound.length > 0) return bound[bound.length - 1 - (term % bound.length)];
-    const [name, ...args] = typeof term === 'number' ? ['c'] : term;
+    const resolved = Array.isArray(term) ? term : resolveVariable(term, bound);
+    if (!Array.isArray(resolved)) return resolved.individual;
+    const [name, ...args] = resolved;
     return model.apply(name, args.map(value), world);
   };
   const here = (part) => isTrue(part, world, bound, model);
@@ -53,65 +54,70 @@ function isTrue([operator, ...parts], world, bound, model) {
   if (operator.startsWith('#'))
     return model.successors(parts[0], world)[test]((next) => isTrue(parts[1], next, bound, model));
   if (operator === '!' || operator === '?')
-    return model.domain(world)[test]((each) => isTrue(parts[0], world, [...bound, each], model));
+    return model
+      .domain(parts[0], world)
+      [test]((individual) => isTrue(parts[1], world, [...bound, { sort: parts[0], individual }], model));
   return operator === '=' && model.hasIdentity
     ? value(parts[0]) === value(parts[1])
     : model.holds(operator, parts.map(value), world);
 }
 
 /** Whether some model with these numbers of worlds and individuals refutes the problem. Gives up after `budget` tries. */
-export function hasSmallCountermodel(
-  { axioms, conjecture, semantics },
-  worldCount,
-  individualCount,
-  budget = 3000,
-) {
-  const text = [conjecture, ...axioms.map(({ formula }) => formula)]
-    .map((formula) => formulaText(formula))
-    .join(' ');
+export function hasSmallCountermodel(problem, worldCount, individualCount, budget = 3000) {
+  const { axioms, conjecture, semantics, isTyped } = problem;
+  const symbols = symbolsOf(problem);
   const indices = ['', 'i', 'j'].filter((index) =>
-    new RegExp(`#(box|dia)${index ? `\\(${index}\\)` : ' '}`).test(text),
+    ['#box', '#dia'].some((operator) => symbols.has(index ? `${operator}(${index})` : operator)),
   );
+  const objects = DISTINCT_OBJECTS.filter((name) => symbols.has(name));
+  if (objects.length > individualCount) return false;
+  const functions = [...Object.keys(FUNCTIONS).filter((name) => symbols.has(name)), ...objects];
+  const signatureOf = (name) => FUNCTIONS[name] ?? [THING];
   const logicOf = (index) => semantics.modalities[index] ?? semantics.logic;
   const isOneS5 = indices.length <= 1 && logicOf(indices[0]) === 'S5';
   const kind = isOneS5 && semantics.domain !== 'varying' ? 'constant' : semantics.domain;
-  const [worlds, individuals] = [upTo(worldCount), upTo(individualCount)];
+  const worlds = upTo(worldCount);
   const cells = new Map();
   const cell = (key, choices) => {
     if (!cells.has(key)) throw new Undecided(key, choices);
     return cells.get(key);
   };
+  const sizeOf = (sort) => (sort === TOOL ? cell('tools', individualCount) + 1 : individualCount);
   const model = {
     hasIdentity: semantics.equality === 'identity',
     successors(index, world) {
       const relations = relationsFor(logicOf(index), worldCount);
       return worlds.filter((next) => relations[cell(`relation ${index}`, relations.length)](world, next));
     },
-    domain: (world) =>
-      kind === 'constant'
-        ? individuals
-        : individuals.filter((each) => ((cell(`domain ${world}`, 2 ** individualCount - 1) + 1) >> each) & 1),
-    apply: (name, args, world) =>
-      cell(`${name} ${args} ${semantics.designation === 'flexible' ? world : ''}`, individualCount),
+    domain(sort, world) {
+      const size = sizeOf(sort);
+      const exists = (each) => ((cell(`domain ${sort} ${world}`, 2 ** size - 1) + 1) >> each) & 1;
+      return kind === 'constant' ? upTo(size) : upTo(size).filter(exists);
+    },
+    apply(name, args, world) {
+      if (objects.includes(name)) return objects.indexOf(name);
+      const key = `${name} ${args} ${semantics.designation === 'flexible' ? world : ''}`;
+      return cell(key, sizeOf(signatureOf(name).at(-1)));
+    },
     holds: (name, args, world) => cell(`${name} ${args} in ${world}`, 2) === 1,
   };
-  const isLawful = (world) => {
-    const here = model.domain(world);
-    const keepsDomains = indices
+  const keepsDomains = (sort, world) =>
+    indices
       .flatMap((index) => model.successors(index, world))
       .every((next) => {
-        const [smaller, larger] =
-          kind === 'decreasing' ? [model.domain(next), here] : [here, model.domain(next)];
-        return kind === 'varying' || smaller.every((each) => larger.includes(each));
+        const [smaller, larger] = kind === 'decreasing' ? [next, world] : [world, next];
+        return model.domain(sort, smaller).every((each) => model.domain(sort, larger).includes(each));
       });
-    const values = () => [
-      ...['c', 'd']
-        .filter((name) => new RegExp(`\\b${name}\\b`).test(text))
-        .map((name) => model.apply(name, [], world)),
-      ...(text.includes('f(') ? here.map((each) => model.apply('f', [each], world)) : []),
-    ];
-    return keepsDomains && (semantics.terms === 'global' || values().every((value) => here.includes(value)));
+  const isLocal = (name, world) => {
+    const sorts = signatureOf(name);
+    const argumentLists = sorts.length > 1 ? model.domain(sorts[0], world).map((each) => [each]) : [[]];
+    return argumentLists.every((args) =>
+      model.domain(sorts.at(-1), world).includes(model.apply(name, args, world)),
+    );
   };
+  const isLawful = (world) =>
+    (kind === 'varying' || (isTyped ? [THING, TOOL] : [THING]).every((sort) => keepsDomains(sort, world))) &&
+    (semantics.terms === 'global' || functions.every((name) => isLocal(name, world)));
   const refutes = () =>
     !isTrue(conjecture, 0, [], model) &&
     axioms.every(({ formula, isGlobal }) =>

@@ -1,5 +1,6 @@
 // Random modal problems for the property tests and the soundness campaign, as trees of the tests' own making.
 import fc from 'fast-check';
+import { DISTINCT_OBJECTS, THING, TOOL } from './problem-text.js';
 
 export const CUBE = ['K', 'KB', 'K4', 'K5', 'K45', 'KB5', 'D', 'DB', 'D4', 'D5', 'D45', 'T', 'B', 'S4', 'S5'];
 export const MAIN_LOGICS = ['K', 'D', 'T', 'S4', 'S5'];
@@ -9,22 +10,38 @@ const weighted = (...choices) => fc.oneof(...choices.map(([weight, arbitrary]) =
 const pick = (...values) => fc.constantFrom(...values);
 const mostly = (usual, other, odds = 4) => weighted([odds, fc.constant(usual)], [1, fc.constant(other)]);
 
-/** A variable is a number, which counts quantifiers outwards and wraps around. With none in scope it is the constant. */
-function terms({ functions }) {
-  const simple = weighted([6, fc.nat(2)], [functions ? 1 : 0, pick(['c'], ['d'])]);
-  return weighted([8, simple], [functions ? 1 : 0, fc.tuple(pick('f'), simple)]);
+function terms({ functions, distinctObjects, sorted }) {
+  const variable = (sort) => fc.nat(2).map((outwards) => ({ sort, outwards }));
+  const simple = weighted(
+    [6, variable(THING)],
+    [functions ? 1 : 0, pick(['c'], ['d'])],
+    [distinctObjects ? 4 : 0, pick(...DISTINCT_OBJECTS.map((name) => [name]))],
+  );
+  const simpleTool = weighted([6, variable(TOOL)], [functions ? 1 : 0, pick(['k'])]);
+  return {
+    term: weighted(
+      [8, simple],
+      [functions ? 1 : 0, fc.tuple(pick('f'), simple)],
+      [functions && sorted ? 2 : 0, fc.tuple(pick('maker'), simpleTool)],
+    ),
+    tool: weighted([6, simpleTool], [functions ? 1 : 0, fc.tuple(pick('favourite'), simple)]),
+  };
 }
 
 function formulas(kind) {
-  const term = terms(kind);
-  const isFirstOrder = kind.quantifiers || kind.functions;
+  const { term, tool } = terms(kind);
+  const isFirstOrder = kind.quantifiers || kind.functions || kind.distinctObjects;
   const atom = weighted(
     [isFirstOrder ? 2 : 10, pick(['a'], ['b'])],
     [isFirstOrder ? 8 : 0, fc.tuple(pick('p', 'p', 'q'), term)],
     [isFirstOrder && kind.relations ? 2 : 0, fc.tuple(pick('r'), term, term)],
     [isFirstOrder && kind.equality ? 4 : 0, fc.tuple(pick('='), term, term)],
+    [kind.sorted ? 3 : 0, fc.tuple(pick('sharp'), tool)],
+    [kind.sorted ? 2 : 0, fc.tuple(pick('uses'), term, tool)],
+    [kind.sorted && kind.equality ? 4 : 0, fc.tuple(pick('='), tool, tool)],
   );
   const index = kind.multimodal ? pick('i', 'j') : pick('');
+  const sort = kind.sorted ? pick(THING, TOOL) : pick(THING);
   const formula = fc.memo((depth) => {
     if (depth <= 1) return atom;
     const inner = formula(depth - 1);
@@ -33,7 +50,7 @@ function formulas(kind) {
       [2, fc.tuple(pick('~'), inner)],
       [4, fc.tuple(pick('&', '|', '=>', '=>', '&', '|', '<=>'), inner, inner)],
       [5, fc.tuple(pick('#box', '#dia'), index, inner)],
-      [kind.quantifiers ? 4 : 0, fc.tuple(pick('!', '?'), inner)],
+      [kind.quantifiers ? 4 : 0, fc.tuple(pick('!', '?'), sort, inner)],
     );
   });
   return formula;
@@ -68,7 +85,7 @@ function boxed(node, index) {
   const [operator] = node;
   if (operator.startsWith('#')) return boxed(node[2], index);
   const isCompound = isPrefix(node) || ['~', '&', '|', '=>', '<=>'].includes(operator);
-  const copy = isCompound ? [operator, ...node.slice(1).map((part) => boxed(part, index))] : node;
+  const copy = isCompound ? node.map((part) => (Array.isArray(part) ? boxed(part, index) : part)) : node;
   return ['&', '|', '?'].includes(operator) ? copy : ['#box', index, copy];
 }
 
@@ -81,9 +98,10 @@ function problemsOfKind(kind) {
   const nearCopy = fc
     .tuple(formula(5), edits)
     .map(([original, changes]) => ['=>', original, mutate(original, changes)])
-    .filter(([, before, after]) => String(before) !== String(after));
+    .filter(([, before, after]) => JSON.stringify(before) !== JSON.stringify(after));
   const style = (tree) => (kind.boxed ? boxed(tree, kind.multimodal ? 'i' : '') : tree);
   return fc.record({
+    isTyped: fc.constant(kind.sorted),
     conjecture: weighted([3, nearCopy], [2, fc.tuple(pick('=>'), formula(4), formula(4))]).map(style),
     axioms: fc.array(fc.record({ formula: formula(4).map(style), isGlobal: mostly(false, kind.wide, 2) }), {
       maxLength: 2,
@@ -101,6 +119,8 @@ export function randomProblems({ wide }) {
     functions: fc.boolean(),
     relations: mostly(false, true),
     equality: mostly(false, true, 2),
+    sorted: mostly(false, wide),
+    distinctObjects: mostly(false, wide),
     multimodal: mostly(false, wide),
     boxed: mostly(false, true, 5),
     wide: fc.constant(wide),
@@ -122,27 +142,4 @@ export function randomProblems({ wide }) {
     ...problem,
     semantics: { ...settings, modalities: { j: second } },
   }));
-}
-
-export function formulaText([operator, ...parts], depth = 0) {
-  const term = (each) => {
-    if (typeof each === 'number') return depth === 0 ? 'c' : `X${depth - 1 - (each % depth)}`;
-    return each.length > 1 ? `${each[0]}(${each.slice(1).map(term)})` : each[0];
-  };
-  const inner = (part) => formulaText(part, depth);
-  if (operator === '~') return `~ ${inner(parts[0])}`;
-  if (operator.startsWith('#')) return `(${operator}${parts[0] && `(${parts[0]})`} : ${inner(parts[1])})`;
-  if (operator === '!' || operator === '?')
-    return `(${operator} [X${depth}] : ${formulaText(parts[0], depth + 1)})`;
-  if (operator === '=') return `(${term(parts[0])} = ${term(parts[1])})`;
-  return /^\w/.test(operator)
-    ? term([operator, ...parts])
-    : `(${inner(parts[0])} ${operator} ${inner(parts[1])})`;
-}
-
-export function problemText({ axioms, conjecture }) {
-  const lines = axioms.map(
-    ({ formula, isGlobal }, at) => `qmf(a${at}, axiom${isGlobal ? '-global' : ''}, ${formulaText(formula)}).`,
-  );
-  return `${[...lines, `qmf(goal, conjecture, ${formulaText(conjecture)}).`].join('\n')}\n`;
 }
