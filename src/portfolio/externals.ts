@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import pLimit from 'p-limit';
-import { type ExternalAttempt, runExternal } from '../engines/external/attempt.js';
+import { type ExternalAttempt, type ExternalTask, runExternal } from '../engines/external/attempt.js';
 import { range, sum } from '../logic/collections.js';
 import { hasConjecture, type Question } from '../logic/question.js';
 import { type Fof, writeFof } from '../translate/fof.js';
@@ -43,13 +43,14 @@ export async function runExternals(
   }
   const fof = await translateInTime(question, settings.pool, stop);
   if (!fof) return;
+  const task = { fof, hasConjecture: hasConjecture(question), wantsProof: wishes.proof };
   const cores = isSharing ? Math.max(1, jobs >> 1, jobs - rivals.controls.length) : jobs;
   const freeCores = range(cores).map((position) => jobs - cores + position);
   const borrowedUntil = performance.now() + BORROWED_PART * (deadline - performance.now());
   let waitingShare = sum(engines.external.map(({ mode }) => mode.share));
   let isAnswered = false;
 
-  const run = async (attempt: ExternalAttempt): Promise<void> => {
+  await pLimit(cores).map(engines.external, async (attempt) => {
     const core = freeCores.pop() as number;
     const rival: Control | undefined = isSharing ? rivals.controls[core] : undefined;
     const left = (rival ? borrowedUntil : deadline) - performance.now();
@@ -57,39 +58,37 @@ export async function runExternals(
       cores >= engines.external.length ? 1 : Math.min(1, (cores * attempt.mode.share) / waitingShare);
     waitingShare -= attempt.mode.share;
     if (left > 0 && !isAnswered) {
-      const slice = new AbortController();
-      const endSlice = (): void => slice.abort();
-      const timer = rival || part < 1 ? setTimeout(endSlice, Math.min(left * part, 2 ** 31 - 1)) : undefined;
-      stop.addEventListener('abort', endSlice);
-      if (stop.aborted) endSlice();
+      const sliceMs = rival || part < 1 ? left * part : undefined;
       rival?.pause();
-      const task = {
-        fof,
-        hasConjecture: hasConjecture(question),
-        wantsProof: wishes.proof,
-        seconds: left / 1000,
-      };
-      const { isSatisfiable, fault, ...evidence } = await runExternal(attempt, task, slice.signal);
+      const ending = await runForSlice(attempt, { ...task, seconds: left / 1000 }, sliceMs, stop);
       rival?.resume();
-      clearTimeout(timer);
-      stop.removeEventListener('abort', endSlice);
-      if (fault) record({ warnings: [fault] });
-      if (isSatisfiable !== undefined) {
-        isAnswered = true;
-        record({
-          finding: {
-            isSatisfiable,
-            engine: attempt.name,
-            strategy: attempt.mode.name,
-            checked: false,
-            ...evidence,
-          },
-        });
-      }
+      isAnswered ||= ending.finding !== undefined;
+      record(ending);
     }
     freeCores.push(core);
+  });
+}
+
+/** Runs one prover until it ends, `stop` is aborted, or its slice of the time, if it has one, is over. */
+async function runForSlice(
+  attempt: ExternalAttempt,
+  task: ExternalTask,
+  sliceMs: number | undefined,
+  stop: AbortSignal,
+): Promise<Ending> {
+  const slice = new AbortController();
+  const endSlice = (): void => slice.abort();
+  const timer = sliceMs === undefined ? undefined : setTimeout(endSlice, Math.min(sliceMs, 2 ** 31 - 1));
+  stop.addEventListener('abort', endSlice);
+  if (stop.aborted) endSlice();
+  const { isSatisfiable, fault, ...evidence } = await runExternal(attempt, task, slice.signal);
+  clearTimeout(timer);
+  stop.removeEventListener('abort', endSlice);
+  const credit = { engine: attempt.name, strategy: attempt.mode.name, checked: false };
+  return {
+    warnings: fault ? [fault] : [],
+    finding: isSatisfiable === undefined ? undefined : { isSatisfiable, ...credit, ...evidence },
   };
-  await pLimit(cores).map(engines.external, run);
 }
 
 async function translateInTime(
