@@ -11,7 +11,7 @@ export type Attempt = {
   };
 }[BundledName];
 
-/** What the plan may know about a problem: its structure and its semantics. */
+/** What the plan may know about a problem: its structure, its semantics and the selected engines. */
 export interface Traits {
   readonly isPropositional: boolean;
   readonly isModal: boolean;
@@ -23,14 +23,14 @@ export interface Traits {
   readonly extendsD: boolean;
   /** Whether facts persist into a goal's world, so that this one world often holds the whole proof. */
   readonly favoursOneWorld: boolean;
-  /** Whether a world may have no successor. */
-  readonly hasDeadEnds: boolean;
   readonly hasManyAxioms: boolean;
+  /** Whether the non-clausal prover runs too, which makes some clausal strategies idle. */
+  readonly hasNonclausal: boolean;
 }
 
 /**
  * The portfolio. Earlier rows start sooner. A row is left out if its condition fails, if its engine is not selected,
- * or if the engine does not support it.
+ * or if the engine does not support it. scripts/ablation.js measures what a row adds.
  */
 export function plan(traits: Traits): (Attempt & { readonly when?: boolean })[] {
   const {
@@ -40,8 +40,8 @@ export function plan(traits: Traits): (Attempt & { readonly when?: boolean })[] 
     prefixLogic: logic,
     extendsD,
     favoursOneWorld,
-    hasDeadEnds,
     hasManyAxioms,
+    hasNonclausal,
   } = traits;
   const flat = { worlds: 'prefix', form: 'multiplied', logic } as const;
   const named = { ...flat, form: 'definitional' } as const;
@@ -68,15 +68,12 @@ export function plan(traits: Traits): (Attempt & { readonly when?: boolean })[] 
     { engine: 'connection', share: 3, strategy: { ...relational, cut: 'inner', start: 'goal' }, when: !prefixesSuffice },
     { engine: 'saturation', share: 3, strategy: { ...relational, selection: 'always', focus: 'goal' }, when: !prefixesSuffice },
     { engine: 'connection', share: 1, strategy: { ...flat, cut: 'none', start: 'negative' } },
-    { engine: 'connection', share: 1, strategy: { ...named, logic: 'D', cut: 'inner', start: 'goal' }, when: extendsD },
+    { engine: 'connection', share: 1, strategy: { ...named, logic: 'D', cut: 'inner', start: 'goal' }, when: extendsD && !hasNonclausal },
     { engine: 'propositional', share: 1, strategy: { individuals: 1 }, when: isModal },
     { engine: 'nonclausal', share: 1.5, strategy: { worlds: 'prefix', logic, cut: 'all', start: 'goal' } },
-    { engine: 'connection', share: 1.5, strategy: { ...flat, cut: 'inner', start: 'goal', seed: 1 } },
+    { engine: 'connection', share: 1.5, strategy: { ...flat, cut: 'inner', start: 'goal', seed: 1 }, when: !hasNonclausal },
     { engine: 'saturation', share: 2.5, strategy: { worlds: 'guarded', logic, ...broad } },
-    { engine: 'saturation', share: 2, strategy: { worlds: 'current', ...broad }, when: favoursOneWorld },
-    { engine: 'saturation', share: 1.5, strategy: { worlds: 'guarded', logic: 'D', ...sharp }, when: extendsD && !favoursOneWorld },
     { engine: 'saturation', share: 1, strategy: { worlds: favoursOneWorld ? 'current' : 'guarded', logic, ...broad, relevance }, when: hasManyAxioms },
-    { engine: 'connection', share: 1, strategy: { ...relational, cut: 'inner', start: 'goal' }, when: prefixesSuffice && hasDeadEnds },
     { engine: 'nonclausal', share: 1, strategy: { worlds: 'relational', cut: 'inner', start: 'goal' }, when: !prefixesSuffice },
     { engine: 'propositional', share: 0.5, strategy: { individuals: 2 }, when: isModal },
   ];

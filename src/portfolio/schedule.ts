@@ -17,7 +17,7 @@ export function engineOf({ engine }: Attempt): Engine<Attempt['strategy']> {
 
 /** The attempts of the selected engines that suit the question: at least one for each of `jobs` cores, where they can. */
 export function schedule(question: Question, engines: readonly BundledName[], jobs: number): Attempt[] {
-  const traits = traitsOf(question);
+  const traits = traitsOf(question, engines);
   const isUsable = (attempt: Attempt): boolean =>
     engines.includes(attempt.engine) && engineOf(attempt).supports(question, attempt.strategy);
   const attempts = plan(traits).filter((row) => row.when !== false && isUsable(row));
@@ -27,7 +27,7 @@ export function schedule(question: Question, engines: readonly BundledName[], jo
   return [...attempts, ...fillers.slice(0, Math.max(0, jobs - attempts.length))];
 }
 
-function traitsOf(question: Question): Traits {
+function traitsOf(question: Question, engines: readonly BundledName[]): Traits {
   const logics = [...question.logics.values()];
   const isModal = logics.length > 0;
   const extendsAll = (weaker: Logic): boolean => logics.every((logic) => isSublogic(weaker, logic));
@@ -42,8 +42,8 @@ function traitsOf(question: Question): Traits {
     extendsD: extendsAll('D') && logics.some((logic) => logic !== 'D'),
     favoursOneWorld:
       isModal && extendsAll('S4') && !(isUniversal(question) && question.domain === 'constant'),
-    hasDeadEnds: !extendsAll('D'),
     hasManyAxioms: question.statements.length > MANY_AXIOMS,
+    hasNonclausal: engines.includes('nonclausal'),
   };
 }
 

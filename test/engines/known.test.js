@@ -67,3 +67,21 @@ test('the non-clausal prover copies a nested clause under shared outer variables
   expect(copies.filter(({ literals }) => literals.includes(undefined))).toHaveLength(1);
   expect(copies.filter(({ clause }) => clause.variables.some(({ name }) => name === 'y'))).toHaveLength(3);
 });
+
+test.each([
+  [1, ''],
+  [2, ' & ∃x∃y(q(x) & ~q(y))'],
+])('grounding over %i individuals finds a countermodel that is a whole binary tree', (individuals, extra) => {
+  const levels = [0, 1, 2, 3, 4].map((level) => `∃x p${level}(x)`);
+  const tree = levels.flatMap((bit, level) => {
+    const kept = levels.slice(0, level).map((old) => `((${old}) -> [](${old})) & (~(${old}) -> []~(${old}))`);
+    return [`<>(${bit}) & <>~(${bit})`, ...kept].map((rule) => `${'[]'.repeat(level)}(${rule})`);
+  });
+  const question = questionOf(`~(${tree.join(' & ')}${extra})`, { logic: 'K' });
+  const attempt = schedule(question, ['propositional'], 1).find(
+    ({ strategy }) => strategy.individuals === individuals,
+  );
+  const { model } = answerOf(question, attempt);
+  checkModel(question, model);
+  expect(model.worlds).toBeGreaterThanOrEqual(2 ** levels.length);
+});

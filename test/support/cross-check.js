@@ -70,7 +70,8 @@ const STEPS = { connection: 9, nonclausal: 9, saturation: 35, models: 12, propos
 export function crossCheck(problem, { translations }) {
   const question = questionOf(problemText(problem), problem.semantics);
   const claims = new Map();
-  for (const attempt of schedule(question, BUNDLED_ENGINES, 1)) {
+  // One engine at a time, since some rows of the plan run only in the absence of another engine.
+  for (const attempt of BUNDLED_ENGINES.flatMap((engine) => schedule(question, [engine], 1))) {
     const answer = answerOf(question, attempt, STEPS[attempt.engine]);
     if (answer?.proof) checkProof(question, answer.proof);
     if (answer?.model) checkModel(question, answer.model);
