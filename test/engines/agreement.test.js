@@ -1,5 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { checkProof } from '../../src/check/certificate.ts';
+import { checkModel } from '../../src/check/model.ts';
 import { BUNDLED_ENGINES } from '../../src/engines/names.ts';
 import { isQuantifierFree } from '../../src/normal/quantifier-free.ts';
 import { answerOf, crossCheck, questionOf } from '../support/cross-check.js';
@@ -48,4 +50,33 @@ test('the propositional engine decides every problem without quantifiers in K, D
     expect(proof ?? model).toBeDefined();
   });
   fc.assert(property, { seed: 4, numRuns: 200, unbiased: true });
+});
+
+test('the propositional engine certifies its answers where clusters meet a second modality', () => {
+  const formula = fc.memo((depth) => {
+    const literal = fc.constantFrom('p', '~ p', 'q', '~ q');
+    if (depth <= 1) return literal;
+    const inner = formula(depth - 1);
+    const operator = fc.constantFrom('#box(i)', '#dia(i)', '#dia(i)', '#box(j)', '#dia(j)');
+    const modal = fc.tuple(operator, inner).map((parts) => `(${parts.join(' : ')})`);
+    const binary = fc
+      .tuple(inner, fc.constantFrom('&', '&', '|'), inner)
+      .map((parts) => `(${parts.join(' ')})`);
+    return fc.oneof(literal, binary, binary, modal, modal, modal, modal);
+  });
+  const clustered = ['K45', 'D45', 'S5'];
+  const problems = fc.record({
+    global: fc.oneof(fc.constant('$true'), formula(4)),
+    local: fc.tuple(formula(5), formula(5), formula(4)),
+    logic: fc.constantFrom(...clustered),
+    j: fc.constantFrom('K', 'D', 'T', 'K4', 'D4', 'S4', ...clustered),
+  });
+  const property = fc.property(problems, ({ global, local, logic, j }) => {
+    const text = `qmf(g, axiom-global, ${global}). qmf(l, axiom, ${local.join(' & ')}).`;
+    const question = questionOf(text, { logic, modalities: { j } });
+    const { proof, model } = answerOf(question, { engine: 'propositional', strategy: {} });
+    if (model) checkModel(question, model);
+    else checkProof(question, proof);
+  });
+  fc.assert(property, { seed: 5, numRuns: 2000, unbiased: true });
 });

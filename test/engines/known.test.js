@@ -85,3 +85,22 @@ test.each([
   checkModel(question, model);
   expect(model.worlds).toBeGreaterThanOrEqual(2 ** levels.length);
 });
+
+test.each(['K45', 'D45', 'S5'])(
+  'in %s, a cluster that boxes a formula is not merged with one that only allows it',
+  (logic) => {
+    const text =
+      'qmf(g, conjecture, ~ (#box(i) : p & #dia(i) : $true & #dia(j) : (#dia(i) : p & #dia(i) : q))).';
+    expect(verdicts(text, { logic, modalities: { j: 'K' } }, ['propositional'])).toEqual([
+      'CounterSatisfiable',
+    ]);
+  },
+);
+
+test('a member of an abandoned cluster is not reused by another modality', () => {
+  const text = `qmf(h, axiom-global, #dia(i) : #box(i) : ~ q | (q & ~ p)).
+    qmf(a, axiom, ~ p & #box(i) : #box(i) : (#dia(i) : q | #box(j) : ~ p) & #dia(i) : #dia(i) : q & #dia(j) : ~ q).`;
+  expect(verdicts(text, { logic: 'K45', modalities: { j: 'S4' } }, ['propositional'])).toEqual([
+    'Satisfiable',
+  ]);
+});

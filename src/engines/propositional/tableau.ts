@@ -34,10 +34,17 @@ export class CegarTableau {
       shared.globals.length > 0 || shared.circuit.logics.some((_, modality) => shared.is(modality, '4'));
   }
 
-  *satisfy(required: readonly number[], cluster: number = NO_CLUSTER): Generator<void, Outcome> {
+  /** `inherited` is what the world shares with its siblings, and `wanted` what is asked of it alone. */
+  *satisfy(
+    inherited: readonly number[],
+    wanted: readonly number[] = [],
+    cluster: number = NO_CLUSTER,
+  ): Generator<void, Outcome> {
     const { cache, shared } = this;
+    const required = wanted.length > 0 ? [...inherited, ...wanted] : inherited;
+    // Clusters that share a member become one, so they must ask the same of all their members.
     const clusterKey =
-      cluster === NO_CLUSTER ? undefined : `${cluster} ${required.toSorted((a, b) => a - b)}`;
+      cluster === NO_CLUSTER ? undefined : `${cluster} ${inherited.toSorted((a, b) => a - b)} ${wanted}`;
     const known = cache.find(required, clusterKey, this.mayLoop);
     if (known) return { world: known };
     const level = cached(
@@ -105,7 +112,7 @@ export class CegarTableau {
         open.push(undefined);
       for (const diamond of open) {
         const wanted = diamond === undefined || owed.has(bodyOf(diamond)) ? [] : [bodyOf(diamond)];
-        const outcome = yield* this.satisfy([...owed.keys(), ...wanted], isCluster ? modality : NO_CLUSTER);
+        const outcome = yield* this.satisfy([...owed.keys()], wanted, isCluster ? modality : NO_CLUSTER);
         if ('core' in outcome) return this.lemmaFor(modality, outcome.core, owed, diamond);
         world.successors.push({ modality, world: outcome.world });
         world.reliesOn = Math.min(world.reliesOn, outcome.world.reliesOn);

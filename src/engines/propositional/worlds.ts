@@ -4,7 +4,7 @@ export interface World {
   /** The formulas that are true in it, provided that it is completed. */
   readonly literals: ReadonlySet<number>;
   readonly successors: { readonly modality: number; readonly world: World }[];
-  /** For a member of a cluster: its modality and what was asked of it. */
+  /** For a member of a cluster: its modality, what all members inherit, and what was asked of this one. */
   readonly clusterKey: string | undefined;
   /** The depth of the highest unfinished world on which it relies. */
   reliesOn: number;
@@ -34,8 +34,11 @@ export class WorldCache {
       const member = this.byClusterKey.get(clusterKey);
       return member?.isDiscarded ? undefined : member;
     }
+    // A member is whole only with its cluster, which a model that reaches it from outside may not contain.
     const fits = (world: World): boolean =>
-      !world.isDiscarded && required.findLastIndex((literal) => !world.literals.has(literal)) < 0;
+      !world.isDiscarded &&
+      world.clusterKey === undefined &&
+      required.findLastIndex((literal) => !world.literals.has(literal)) < 0;
     let candidates: readonly World[] | undefined;
     for (const literal of required) {
       const having = this.byLiteral.get(literal) ?? [];
