@@ -1,6 +1,6 @@
 // What each row of the plan adds: runs the problems that a row answered first again, with and without that row.
 // Usage: node scripts/run.js scripts/ablation.js RESULTS.jsonl...    (from `m2c batch` with bundled engines)
-import { readFileSync } from 'node:fs';
+import { readRecords } from '../src/batch/records.js';
 import { BUNDLED_ENGINES } from '../src/engines/names.js';
 import { pose } from '../src/logic/question.js';
 import { fileInput } from '../src/parse/files.js';
@@ -35,11 +35,7 @@ function rowFor(name) {
   return rows.get(name);
 }
 
-const results = process.argv
-  .slice(2)
-  .flatMap((file) => readFileSync(file, 'utf8').trim().split('\n'))
-  .map((line) => JSON.parse(line));
-for (const result of results) {
+for (const result of process.argv.slice(2).flatMap((file) => readRecords(file).records)) {
   const { engine, strategy, seconds, settings } = result;
   const [selected] = settings.split(', ');
   const attempts = schedule(
@@ -48,7 +44,7 @@ for (const result of results) {
     1,
   );
   for (const attempt of attempts) rowFor(nameOf(attempt)).scheduled++;
-  if (!engine) continue;
+  if (!BUNDLED_ENGINES.includes(engine)) continue;
   const winner = `${engine}: ${strategy}`;
   const row = rowFor(winner);
   row.first++;
