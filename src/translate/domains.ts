@@ -38,17 +38,8 @@ export class Domains {
   guards(term: Term, sort: string, world: Term): Formula[] {
     if (!this.areGuarded) return [];
     const args = this.dependOnWorld ? [term, world] : [term];
-    return [
-      atom(
-        this.vocabulary.helper(
-          this.dependOnWorld ? 'exists_in' : 'individual',
-          sort,
-          'predicate',
-          args.length,
-        ),
-        args,
-      ),
-    ];
+    const purpose = this.dependOnWorld ? 'exists_in' : 'individual';
+    return [atom(this.vocabulary.helper(purpose, sort, 'predicate', args.length), args)];
   }
 
   axioms(worlds: Worlds): Statement[] {
